@@ -1,0 +1,103 @@
+"""SI values as text: rounded for reading, or exact enough to be typed back in."""
+
+import math
+
+from hertzsite.values.units import KINDS, bare_unit
+
+ABSENT = "—"
+
+_METRIC_LENGTH = ((0, "nm"), (1e-7, "µm"), (1e-3, "mm"), (10, "m"))
+_METRIC_FORCE = ((0, "nN"), (1e-6, "µN"), (1e-3, "mN"), (1, "N"), (1e4, "kN"), (1e7, "MN"))
+_METRIC_STRESS = ((0, "Pa"), (1e3, "kPa"), (1e6, "MPa"), (1e11, "GPa"))
+# For each kind, the unit to use from a given SI size upward.
+_LADDERS = {
+    "metric": {
+        "length": _METRIC_LENGTH,
+        "small_length": _METRIC_LENGTH,
+        "force": _METRIC_FORCE,
+        "stress": _METRIC_STRESS,
+        "modulus": ((0, "Pa"), (1e3, "kPa"), (1e6, "MPa"), (1e9, "GPa")),
+        "area": ((0, "nm²"), (1e-14, "µm²"), (1e-8, "mm²"), (1e-2, "m²")),
+        "stiffness": ((0, "N/m"), (1e3, "N/mm"), (1e6, "N/µm"), (1e10, "kN/µm")),
+        "line_load": ((0, "N/m"), (1e3, "N/mm"), (1e7, "kN/mm")),
+    },
+    "us": {
+        "length": ((0, "µin"), (2.54e-5, "in")),
+        "small_length": ((0, "µin"), (2.54e-4, "in")),
+        "force": ((0, "lbf"), (44_482, "kip")),
+        "stress": ((0, "psi"), (6.894e6, "ksi")),
+        "modulus": ((0, "psi"), (6.894e6, "ksi"), (6.894e9, "Msi")),
+        "area": ((0, "mil²"), (6.45e-7, "in²")),
+        "stiffness": ((0, "lbf/in"), (1.751e5, "lbf/mil"), (1.751e9, "lbf/µin")),
+    },
+}
+
+
+def significant(value: float, digits: int = 4, *, trim: bool = False) -> str:
+    """`value` to so many significant digits; `trim` drops the zeros that end a fraction.
+
+    >>> significant(1212.07), significant(0.3), significant(0.3, trim=True), significant(-5.2523e-5)
+    ('1212', '0.3000', '0.3', '−5.252e−5')
+    """
+    return _digits(value, digits, trim).replace("-", "−")
+
+
+def _digits(value: float, digits: int, trim: bool) -> str:
+    if value == 0:
+        return "0"
+    if math.isinf(value):
+        return "∞" if value > 0 else "-∞"
+    mantissa, _, power = f"{value:.{digits - 1}e}".partition("e")
+    exponent, suffix = int(power), ""
+    if -4 <= exponent < 6:
+        text = f"{float(f'{mantissa}e{power}'):.{max(digits - 1 - exponent, 0)}f}"
+    else:
+        text, suffix = mantissa, f"e{exponent}"
+    return (text.rstrip("0").rstrip(".") if trim and "." in text else text) + suffix
+
+
+def suited_unit(value: float, kind: str, system: str) -> tuple[str, float]:
+    """The unit of `system` that suits a value of this size, and that unit's SI value."""
+    unit = bare_unit(kind, system)
+    if value != 0 and math.isfinite(value):
+        for start, candidate in _LADDERS.get(system, {}).get(kind, ()):
+            if abs(value) >= start * (1 - 5e-5):  # 999.96 µm rounds to 1.000 mm
+                unit = candidate
+    return unit, KINDS[kind].factors[unit]
+
+
+def show_parts(value: float | None, kind: str, system: str, *, trim: bool = False) -> tuple[str, str]:
+    """The number and the unit of `show`, apart."""
+    if value is None or math.isnan(value):
+        return ABSENT, ""
+    unit, factor = suited_unit(value, kind, system)
+    return significant(value / factor, trim=trim), "" if math.isinf(value) else unit
+
+
+def show(value: float | None, kind: str, system: str, *, trim: bool = False) -> str:
+    """An SI value to four significant digits, in a unit that suits its size.
+
+    >>> show(5.2523e-5, "length", "metric"), show(5e-3, "length", "metric", trim=True)
+    ('52.52 µm', '5 mm')
+    """
+    return with_unit(*show_parts(value, kind, system, trim=trim))
+
+
+def with_unit(number: str, unit: str) -> str:
+    return f"{number}{unit}" if unit in ("", "°") else f"{number} {unit}"
+
+
+def typed(value: float, kind: str, system: str) -> str:
+    """An SI value as the bare number that a field of `system` would hold.
+
+    It has ten digits, or fewer if they are as near as ten digits would be. That undoes the rounding of an
+    earlier conversion, so that switching units back and forth does not drift.
+
+    >>> typed(5e-3, "length", "us"), typed(0.1968503937 * 0.0254, "length", "metric")
+    ('0.1968503937', '5')
+    """
+    if math.isinf(value):
+        return "inf" if value > 0 else "-inf"
+    number = value / KINDS[kind].factors[bare_unit(kind, system)]
+    digits = next(n for n in range(1, 11) if math.isclose(float(f"{number:.{n}g}"), number, rel_tol=6e-10))
+    return _digits(number, digits, trim=True)

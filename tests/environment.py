@@ -1,0 +1,17 @@
+"""Loaded before Django, so that no test touches the user's own data folder."""
+
+import atexit
+import os
+import shutil
+import tempfile
+
+from hypothesis import settings
+
+data_dir = tempfile.mkdtemp(prefix="hertzsite-test-")
+atexit.register(shutil.rmtree, data_dir, ignore_errors=True)
+os.environ["HERTZSITE_DATA_DIR"] = data_dir
+# Playwright keeps an event loop in the test thread, which Django would take for asynchronous code.
+os.environ["DJANGO_ALLOW_ASYNC_UNSAFE"] = "1"
+
+settings.register_profile("seeded", derandomize=True, deadline=None, database=None, max_examples=60)
+settings.load_profile("seeded")
