@@ -1,0 +1,13 @@
+from django.apps import AppConfig
+from django.db.models.signals import post_migrate, pre_save
+
+
+class MaterialsConfig(AppConfig):
+    name = "materials"
+    verbose_name = "Material library"
+
+    def ready(self) -> None:
+        from materials import starter
+
+        post_migrate.connect(starter.load_once, sender=self)
+        pre_save.connect(starter.yield_to_dump, sender=self.get_model("StarterLoad"))

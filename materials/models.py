@@ -1,0 +1,125 @@
+"""The library's materials. Every value is stored in SI."""
+
+from typing import Any
+
+from django.db import models
+from django.db.models import Q
+from django.utils import timezone
+from simple_history.models import HistoricalRecords
+
+from materials.names import fenced, fold, searchable, split_aliases
+
+# Far above any real value. An upper bound is what keeps infinity and NaN out of the database.
+CEILING = 1e18
+POSITIVE = ("youngs_modulus", "yield_strength", "tensile_strength", "compressive_strength", "density")
+DERIVED = ("name_key", "alias_keys", "search_text", "former_slugs", "updated_at")
+
+
+class StarterLoad(models.Model):
+    """Its one row says that the starter library was loaded. A dump holds it ahead of the materials."""
+
+    loaded_at = models.DateTimeField()
+
+    class Meta:
+        default_permissions = ()
+
+    def __str__(self) -> str:
+        return f"Starter library, loaded {self.loaded_at:%Y-%m-%d}"
+
+
+class Behaviour(models.TextChoices):
+    DUCTILE = "ductile", "ductile"
+    BRITTLE = "brittle", "brittle"
+
+
+class Material(models.Model):
+    name = models.CharField(max_length=120)
+    slug = models.SlugField(max_length=80, unique=True)
+    aliases = models.TextField(blank=True, max_length=1000)
+    category = models.CharField(max_length=60, default="other")
+    behaviour = models.CharField(max_length=7, choices=Behaviour, default=Behaviour.DUCTILE)
+    youngs_modulus = models.FloatField("Young's modulus")
+    poisson_ratio = models.FloatField("Poisson's ratio")
+    yield_strength = models.FloatField(null=True, blank=True)
+    tensile_strength = models.FloatField(null=True, blank=True)
+    compressive_strength = models.FloatField(null=True, blank=True)
+    density = models.FloatField(null=True, blank=True)
+    hardness = models.CharField(max_length=60, blank=True)
+    condition = models.TextField(blank=True, max_length=1000)
+    source = models.TextField(max_length=4000)
+    retired = models.BooleanField(default=False)
+
+    updated_at = models.DateTimeField("last change", default=timezone.now, editable=False)
+    former_slugs = models.TextField(editable=False, default="", blank=True)
+    name_key = models.TextField(editable=False, unique=True)
+    alias_keys = models.TextField(editable=False, default="", blank=True)
+    search_text = models.TextField(editable=False, default="", blank=True)
+
+    history = HistoricalRecords(excluded_fields=list(DERIVED))
+
+    class Meta:
+        ordering = ("name_key",)
+        constraints = [
+            *(
+                models.CheckConstraint(
+                    name=f"material_{field}_positive",
+                    condition=Q(**{f"{field}__gt": 0, f"{field}__lt": CEILING}),
+                )
+                for field in POSITIVE
+            ),
+            models.CheckConstraint(
+                name="material_poisson_ratio_range", condition=Q(poisson_ratio__gte=0, poisson_ratio__lte=0.5)
+            ),
+            models.CheckConstraint(
+                name="material_behaviour_known", condition=Q(behaviour__in=Behaviour.values)
+            ),
+            *(
+                models.CheckConstraint(name=f"material_{field}_given", condition=~Q(**{field: ""}))
+                for field in ("name", "slug", "source")
+            ),
+        ]
+
+    def __str__(self) -> str:
+        return self.name
+
+    def save(self, **options: Any) -> None:  # type: ignore[override]
+        stored = Material.objects.using(options.get("using")).filter(pk=self.pk) if self.pk else None
+        if stored is not None and (before := stored.values_list("slug", "former_slugs").first()):
+            slugs = dict.fromkeys([*before[1].split(), before[0]])
+            self.former_slugs = fenced(slug for slug in slugs if slug != self.slug.lower())
+        self.derive()
+        if options.get("update_fields"):
+            options["update_fields"] = {*options["update_fields"], *DERIVED}
+        super().save(**options)
+
+    def get_absolute_url(self) -> str:
+        return f"/materials/{self.slug}/"
+
+    def derive(self) -> None:
+        """Set what follows from the other fields. `save` does it; call it before a bulk write."""
+        aliases = self.alias_list
+        self.slug = self.slug.lower()
+        self.aliases = "; ".join(aliases)
+        self.name_key = fold(self.name)
+        self.alias_keys = fenced(map(fold, aliases))
+        self.search_text = searchable([self.name, *aliases, self.slug, self.category])
+        self.updated_at = timezone.now()
+
+    @property
+    def alias_list(self) -> list[str]:
+        return split_aliases(self.aliases)
+
+    def contact_properties(self) -> dict[str, float | None]:
+        """What a contact calculation takes from this material, under the calculator's input names."""
+        if self.behaviour == Behaviour.BRITTLE:
+            yields_at, breaks_at = self.compressive_strength, self.tensile_strength
+        else:
+            yields_at, breaks_at = self.yield_strength, None
+            if yields_at is not None and self.compressive_strength is not None:
+                yields_at = min(yields_at, self.compressive_strength)
+        return {
+            "e": self.youngs_modulus,
+            "nu": self.poisson_ratio,
+            "yield_strength": yields_at,
+            "fracture_strength": breaks_at,
+        }
