@@ -1,0 +1,94 @@
+"""The verdict at a roller's peak, from the Hertz contact that the patch resembles there."""
+
+from dataclasses import astuple, dataclass, replace
+from functools import cached_property
+
+import numpy as np
+
+from calculators.hertz import Check, Notice, Result
+from calculators.hertz.patch import Patch
+from calculators.hertz.solution import Solution
+from calculators.hertz.stresses import StressFactors, stress_factors
+from calculators.numerical.meshing import Contact
+
+FAILURES = ("yield-exceeded", "fully-plastic", "fracture-risk")
+
+
+@dataclass(frozen=True)
+class PeakStresses:
+    """In one body; None for a rigid body with no Poisson's ratio."""
+
+    von_mises_max: float | None
+    von_mises_depth: float | None
+    shear_max: float | None
+    shear_depth: float | None
+    tensile_max: float | None
+
+
+@dataclass(frozen=True)
+class PeakVerdict:
+    """With no peak to judge, the checks are those of a lower bound: they can fail, but never pass."""
+
+    verdict: str | None
+    safety_factor: float | None  # None with no peak
+    checks: tuple[Check, ...]  # with no `force_allowable`: the peak follows no power of the force
+    governing: Check | None
+    pressure: float  # that was judged
+    lower_bound: bool
+    factors: str  # whose Hertz factors were used: "strip" or "ellipse"
+    bodies: tuple[PeakStresses, ...]  # empty with no peak
+
+
+@dataclass(frozen=True)
+class _LocalSolution(Solution):
+    """The case's bodies and limits under another patch."""
+
+    local: Patch
+    along_major: bool
+
+    @cached_property
+    def patch(self) -> Patch:
+        return self.local
+
+    @cached_property
+    def factors(self) -> list[StressFactors]:
+        k, friction = self.local.b / self.local.a, self.case.given["friction"]
+        nus = np.array([body.nu for body in self.case.bodies])
+        both = astuple(stress_factors(np.asarray(k), nus, friction, np.asarray(self.along_major)))
+        return [StressFactors(*(values[n] for values in both)) for n in (0, 1)]
+
+
+def judge_peak(hertz: Result, contact: Contact, row: int, bound: bool) -> tuple[PeakVerdict, list[Notice]]:
+    """The verdict at this row, and the warnings of the checks that fail."""
+    pressure, across = float(contact.pressure[0, row] * hertz.e_star), contact.half_widths[row]
+    first, last = contact.runs[np.searchsorted(contact.runs[:, 0], contact.grid.y[row]) - 1]
+    along = (last - first) / 2
+    inside = (contact.grid.y > first) & (contact.grid.y < last)
+    area = 2 * contact.half_widths[inside] @ contact.grid.dy[inside]
+    # An ellipse covers π/4 of the rectangle around it, and a strip all of it.
+    central = abs(contact.grid.y[row] - (first + last) / 2) < along / 2
+    elliptical = not bound and central and area < 0.85 * 4 * along * contact.half_widths[inside].max()
+    a, b = (max(along, across), min(along, across)) if elliptical else (np.inf, across)
+    p_mean = pressure * (2 / 3 if elliptical else np.pi / 4)
+    numbers = (hertz.force, a, b, hertz.force / p_mean, pressure, np.nan, np.nan)
+    local = Result(
+        _LocalSolution(
+            hertz.solution.case, Patch(*map(np.asarray, numbers)), bool(elliptical and across > along)
+        )
+    )
+    checks = tuple(replace(check, force_allowable=None) for check in local.checks)
+    stresses = (
+        PeakStresses(s.von_mises_max, s.von_mises_depth, s.shear_max, s.shear_depth, s.tensile_max)
+        for s in local.bodies
+    )
+    verdict = PeakVerdict(
+        verdict="incomplete" if bound and local.verdict == "pass" else local.verdict,
+        safety_factor=None if bound else local.safety_factor,
+        checks=checks,
+        governing=replace(local.governing, force_allowable=None) if local.governing else None,
+        pressure=pressure,
+        lower_bound=bound,
+        factors="ellipse" if elliptical else "strip",
+        bodies=() if bound else tuple(stresses),
+    )
+    return verdict, [notice for notice in local.warnings if notice.code in FAILURES]
