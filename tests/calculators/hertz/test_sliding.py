@@ -1,0 +1,79 @@
+import math
+
+import numpy as np
+import pytest
+
+from calculators.hertz.axis import axis_peaks
+from calculators.hertz.field import plane_stress
+from calculators.hertz.sliding import sliding_peaks
+
+
+@pytest.mark.parametrize(
+    ("across", "friction", "von_mises", "x", "z", "tension"),
+    [  # from sums of point loads, at ν = 0.3
+        (math.inf, 0.1, 0.5654, 0.286, 0.669, 0.2),
+        (0.5, 0.1, 0.6153, 0.0722, 0.3068, 0.2795),
+        (1, 0.1, 0.6244, 0.1117, 0.4749, 0.3022),
+        (4, 0.1, 0.5972, 0.1815, 0.6787, 0.2653),
+        (math.inf, 0.2, 0.59, 0.5529, 0.566, 0.4),
+        (0.5, 0.2, 0.6289, 0.1389, 0.2943, 0.4202),
+        (1, 0.2, 0.6377, 0.2192, 0.4571, 0.4711),
+        (4, 0.2, 0.613, 0.3591, 0.6326, 0.4603),
+        (math.inf, 0.3, 0.6666, 0.287, 0, 0.6),
+        (math.inf, 0.5, 0.9747, 0.447, 0, 1),
+    ],
+)
+def test_tabulated_peaks(across, friction, von_mises, x, z, tension):
+    peaks = sliding_peaks(across, 0.3, friction)
+    assert (peaks.von_mises.value, peaks.trailing_tension) == pytest.approx((von_mises, tension), abs=1e-4)
+    assert (peaks.von_mises.x, peaks.von_mises.z) == pytest.approx((x, z), abs=1e-3)
+
+
+@pytest.mark.parametrize(("nu", "friction"), [(0.0, 1.0), (0.17, 0.05), (0.5, 0.6)])
+def test_trailing_tension_of_strip_and_circle(nu, friction):
+    hamilton = (1 - 2 * nu) / 3 + math.pi * friction * (4 + nu) / 8
+    for across, expected in [(math.inf, 2 * friction), (1.0, hamilton)]:
+        peaks = sliding_peaks(across, nu, friction)
+        assert (peaks.trailing_tension, peaks.tension.value) == pytest.approx((expected, expected))
+
+
+def test_peak_of_a_strip_surfaces_between_025_and_030():
+    assert sliding_peaks(math.inf, 0.3, 0.25).von_mises.z > 0.4
+    assert sliding_peaks(math.inf, 0.3, 0.30).von_mises.z == 0
+
+
+def test_needle_dragged_lengthwise_is_a_strip_in_antiplane_shear():
+    # In the middle of its surface: −2ν along it, −1 across it and in depth, and the shear μ.
+    peaks = sliding_peaks(1e-6, 0.3, 1.0)
+    assert peaks.von_mises.value == pytest.approx(math.sqrt(0.4**2 + 3), rel=1e-4)
+    assert peaks.tension.value == pytest.approx(math.hypot(0.2, 1) - 0.8, rel=1e-4)
+    assert peaks.trailing_tension < 1e-3
+
+
+@pytest.mark.parametrize("across", [1e-6, 0.02, 0.6, 1.0, 3.0, 1e6, math.inf])
+@pytest.mark.parametrize("nu", [0.0, 0.17, 0.2, 0.3, 0.5])
+def test_vanishing_friction_gives_the_peaks_on_the_axis(across, nu):
+    peaks, minor = sliding_peaks(across, nu, 1e-10), min(1, across)
+    axis = axis_peaks(np.asarray(min(across, 1 / across)), np.asarray(nu))
+    assert (peaks.von_mises.value, peaks.shear.value) == pytest.approx((axis.von_mises, axis.shear), rel=1e-6)
+    depths = peaks.von_mises.z / minor, peaks.shear.z / minor
+    assert depths == pytest.approx((axis.von_mises_depth, axis.shear_depth), abs=1e-3)
+
+
+@pytest.mark.parametrize("seed", range(60))
+def test_no_point_of_a_fine_grid_beats_the_peaks(seed):
+    random = np.random.default_rng(seed)
+    across = float(random.choice([math.inf, 1, *10 ** random.uniform([-6, -2, -1], [6, 2, 1])]))
+    case = across, random.uniform(0, 0.5), random.uniform(0, random.choice([0.35, 1]))
+    outside = 1 + np.geomspace(1e-4, 2, 10)
+    x = np.concatenate([np.sin(np.linspace(-np.pi / 2, np.pi / 2, 121)), outside, -outside])
+    z = np.concatenate([np.linspace(0, 1.5, 90), [1e-4, 1e-3, 5e-3]])[:, None] * min(1, across)
+    peaks = sliding_peaks(*case)
+    grid = plane_stress(x, z, *case)
+    for peak, measure in [
+        (peaks.von_mises, lambda stress: stress.von_mises),
+        (peaks.shear, lambda stress: stress.shear),
+        (peaks.tension, lambda stress: stress.principal[0]),
+    ]:
+        assert peak.value >= measure(grid).max() - 1e-8
+        assert peak.value == pytest.approx(measure(plane_stress(peak.x, peak.z, *case)), abs=1e-8)
