@@ -22,7 +22,7 @@ def components(*arguments):
 def point_loads(x, y, z, across, nu, friction):
     """The whole tensor by Gauss quadrature of Boussinesq's and Cerruti's solutions (Johnson, 3.2 and 3.6)."""
     nodes, weights = np.polynomial.legendre.leggauss(90)
-    tilt, turn = (nodes[:, None] + 1) * np.pi / 4, np.linspace(0, 2 * np.pi, 240, endpoint=False)
+    tilt, turn = (nodes[:, None] + 1) * np.pi / 4, np.linspace(0, 2 * np.pi, 420, endpoint=False)
     load = across * np.cos(tilt) ** 2 * np.sin(tilt) * weights[:, None] * np.pi / 4 / len(turn)
     x, y = x - np.sin(tilt) * np.cos(turn), y - across * np.sin(tilt) * np.sin(turn)
     rho = np.sqrt(x * x + y * y + z * z)
