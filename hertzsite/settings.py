@@ -1,20 +1,18 @@
 """All settings. What differs between installations comes from the environment."""
 
 import os
+from datetime import timedelta
 from pathlib import Path
 
-import platformdirs
-from django.core.management.utils import get_random_secret_key
+from hertzsite import environment
 
 PACKAGE_DIR = Path(__file__).resolve().parent
 # A wheel carries the templates and static files inside the package; a checkout has them beside it.
 ASSET_DIR = PACKAGE_DIR if (PACKAGE_DIR / "templates").is_dir() else PACKAGE_DIR.parent
-DATA_DIR = Path(os.environ.get("HERTZSITE_DATA_DIR") or platformdirs.user_data_dir("hertzsite"))
-DATA_DIR.mkdir(parents=True, exist_ok=True)
+DATA_DIR = environment.data_folder()
 
-SECRET_KEY = get_random_secret_key()
-DEBUG = False
-ALLOWED_HOSTS = ["127.0.0.1", "localhost"]
+SECRET_KEY = environment.secret_key(DATA_DIR)
+DEBUG = environment.flag("HERTZSITE_DEBUG")
 
 INSTALLED_APPS = [
     "hertzsite",
@@ -26,20 +24,28 @@ INSTALLED_APPS = [
     "django.contrib.sessions",
     "django.contrib.messages",
     "django.contrib.staticfiles",
+    "axes",
     "django_htmx",
     "ninja",
     "simple_history",
 ]
 MIDDLEWARE = [
+    "hertzsite.middleware.health",
+    "hertzsite.middleware.trusted_proxy",
     "django.middleware.security.SecurityMiddleware",
     "whitenoise.middleware.WhiteNoiseMiddleware",
-    "django.middleware.gzip.GZipMiddleware",
+    "hertzsite.middleware.CompressUnlessStreamed",
+    "csp.middleware.CSPMiddleware",
+    "hertzsite.middleware.api_docs_policy",
+    "hertzsite.middleware.body_limit",
     "django.contrib.sessions.middleware.SessionMiddleware",
     "django.middleware.common.CommonMiddleware",
     "django.middleware.csrf.CsrfViewMiddleware",
     "django.contrib.auth.middleware.AuthenticationMiddleware",
     "django.contrib.messages.middleware.MessageMiddleware",
     "django.middleware.clickjacking.XFrameOptionsMiddleware",
+    "axes.middleware.AxesMiddleware",
+    "hertzsite.accounts.gate.login_gate",
     "django_htmx.middleware.HtmxMiddleware",
     "simple_history.middleware.HistoryRequestMiddleware",
 ]
@@ -59,13 +65,88 @@ TEMPLATES = [
         },
     }
 ]
-DATABASES = {"default": {"ENGINE": "django.db.backends.sqlite3", "NAME": DATA_DIR / "hertzsite.sqlite3"}}
+DATABASES = {"default": environment.database(DATA_DIR)}
 DEFAULT_AUTO_FIELD = "django.db.models.BigAutoField"
 
 USE_I18N = False
-TIME_ZONE = "UTC"
-LOGIN_URL = "/accounts/login/"
+TIME_ZONE = os.environ.get("HERTZSITE_TIME_ZONE") or "UTC"
 
 STATIC_URL = "/static/"
 STATICFILES_DIRS = [ASSET_DIR / "static"]
+# Served from where they lie. Browsers ask each time whether theirs is current, so no upgrade shows old ones.
 WHITENOISE_USE_FINDERS = True
+WHITENOISE_MAX_AGE = 0
+
+# The site's address. One with https switches on all that goes with it.
+_public = environment.public_address()
+PUBLIC_URL = _public.geturl() if _public else ""
+ALLOWED_HOSTS = ["127.0.0.1", "localhost", "[::1]", *environment.words("HERTZSITE_ALLOWED_HOSTS")]
+if _public:
+    ALLOWED_HOSTS.append(str(_public.hostname))
+    CSRF_TRUSTED_ORIGINS = [PUBLIC_URL]
+if _public and _public.scheme == "https":
+    SECURE_SSL_REDIRECT = SESSION_COOKIE_SECURE = CSRF_COOKIE_SECURE = True
+    SECURE_SSL_HOST = _public.netloc
+    SECURE_HSTS_SECONDS = 365 * 24 * 3600
+    SECURE_HSTS_INCLUDE_SUBDOMAINS = SECURE_HSTS_PRELOAD = True
+TRUSTED_PROXIES = environment.words("HERTZSITE_PROXY")
+
+CONTENT_SECURITY_POLICY = {
+    "DIRECTIVES": {
+        "default-src": ["'self'"],
+        "script-src": ["'self'"],
+        "style-src": ["'self'"],
+        "img-src": ["'self'", "data:"],
+        "object-src": ["'none'"],
+        "base-uri": ["'none'"],
+        "form-action": ["'self'"],
+        "frame-ancestors": ["'none'"],
+    }
+}
+API_DOCS_PATH = "/api/v1/docs"
+CSRF_FAILURE_VIEW = "hertzsite.errors.form_expired"
+
+MAX_JSON_SIZE = 256 << 10
+DATA_UPLOAD_MAX_MEMORY_SIZE = 4 << 20  # a form without its files
+MAX_UPLOAD_SIZE = 20 << 20
+
+LOGIN_REQUIRED = environment.flag("HERTZSITE_LOGIN_REQUIRED")
+LOGIN_URL = "/accounts/login/"
+LOGIN_REDIRECT_URL = LOGOUT_REDIRECT_URL = "/"
+AUTHENTICATION_BACKENDS = ["axes.backends.AxesStandaloneBackend", "django.contrib.auth.backends.ModelBackend"]
+AUTH_PASSWORD_VALIDATORS = [
+    {"NAME": f"django.contrib.auth.password_validation.{rule}Validator"}
+    for rule in ("UserAttributeSimilarity", "MinimumLength", "CommonPassword", "NumericPassword")
+]
+# By name and address together: nobody can lock out a colleague, or an office that shares one address.
+AXES_LOCKOUT_PARAMETERS = [["username", "ip_address"]]
+AXES_FAILURE_LIMIT = 5
+AXES_COOLOFF_TIME = timedelta(minutes=15)
+AXES_RESET_ON_SUCCESS = True
+AXES_RESET_COOL_OFF_ON_FAILURE_DURING_LOCKOUT = False
+AXES_DISABLE_ACCESS_LOG = True
+AXES_LOCKOUT_CALLABLE = "hertzsite.accounts.views.locked_out"
+
+LOGGING = {
+    "version": 1,
+    "disable_existing_loggers": False,
+    "formatters": {"dated": {"format": "{asctime} {levelname} {name}: {message}", "style": "{"}},
+    "handlers": {
+        "console": {"class": "logging.StreamHandler", "formatter": "dated", "level": "WARNING"},
+        "file": {
+            "class": "logging.handlers.RotatingFileHandler",
+            "filename": DATA_DIR / "errors.log",
+            "maxBytes": 5 << 20,
+            "backupCount": 3,
+            "encoding": "utf-8",
+            "delay": True,
+            "formatter": "dated",
+            "level": "ERROR",
+        },
+    },
+    "root": {"handlers": ["console", "file"], "level": "WARNING"},
+    "loggers": {
+        "django": {"handlers": [], "level": "ERROR"},  # a visitor's typing slip is no event
+        "waitress.queue": {"level": "ERROR"},
+    },
+}

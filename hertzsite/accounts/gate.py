@@ -1,0 +1,48 @@
+"""The optional login for the whole site."""
+
+import base64
+
+from django.conf import settings
+from django.contrib.auth import authenticate
+from django.contrib.auth.views import redirect_to_login
+from django.http import HttpRequest, HttpResponseBase
+from django.urls import reverse
+from django_htmx.http import HttpResponseClientRedirect
+
+from hertzsite.errors import error_response, is_api
+from hertzsite.middleware import Handler
+
+
+def login_gate(get_response: Handler) -> Handler:
+    """It goes by address, not by a mark on each view, so that no new view is open by oversight."""
+
+    def middleware(request: HttpRequest) -> HttpResponseBase:
+        if not settings.LOGIN_REQUIRED or _may_pass(request):
+            return get_response(request)
+        if is_api(request):
+            response = error_response(request, 401, "Send your user name and password by HTTP Basic.")
+            response["WWW-Authenticate"] = 'Basic realm="Hertzsite", charset="UTF-8"'
+            return response
+        if "HX-Request" in request.headers:  # a plain redirect would put the form in place of the results
+            wanted = request.get_full_path() if request.method == "GET" else "/"
+            return HttpResponseClientRedirect(redirect_to_login(wanted).url)
+        return redirect_to_login(request.get_full_path())
+
+    return middleware
+
+
+def _may_pass(request: HttpRequest) -> bool:
+    if request.path in (reverse("login"), reverse("first-administrator")) or request.user.is_authenticated:
+        return True
+    return is_api(request) and _has_basic_login(request)
+
+
+def _has_basic_login(request: HttpRequest) -> bool:
+    scheme, _, encoded = request.headers.get("Authorization", "").partition(" ")
+    try:
+        name, password = base64.b64decode(encoded).decode().split(":", 1)
+    except ValueError:
+        return False
+    if scheme.lower() != "basic" or "\0" in name or len(name) > 150:
+        return False
+    return authenticate(request, username=name, password=password) is not None

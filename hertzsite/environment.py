@@ -1,0 +1,111 @@
+"""What the settings read from the environment and from the data folder."""
+
+import os
+import secrets
+import tempfile
+from importlib.util import find_spec
+from pathlib import Path
+from typing import Any
+from urllib.parse import SplitResult, urlsplit
+
+import dj_database_url
+import platformdirs
+from django.core.exceptions import ImproperlyConfigured
+
+
+def flag(name: str) -> bool:
+    """A misspelt value is refused: read as "off", it could leave a private site open."""
+    text = os.environ.get(name, "").strip().lower()
+    if text not in ("", "0", "false", "no", "off", "1", "true", "yes", "on"):
+        raise ImproperlyConfigured(f"{name} must be 1 or 0, not {text!r}.")
+    return text in ("1", "true", "yes", "on")
+
+
+def count(name: str, default: int) -> int:
+    text = os.environ.get(name, "").strip() or str(default)
+    if not text.isdecimal() or int(text) < 1:
+        raise ImproperlyConfigured(f"{name} must be a whole number from 1 up, not {text!r}.")
+    return int(text)
+
+
+def words(name: str) -> list[str]:
+    return os.environ.get(name, "").replace(",", " ").split()
+
+
+def public_address() -> SplitResult | None:
+    text = os.environ.get("HERTZSITE_URL", "").strip().rstrip("/")
+    if not text:
+        return None
+    address = urlsplit(text)
+    if address.scheme not in ("http", "https") or not address.hostname or address.path or address.query:
+        raise ImproperlyConfigured(
+            f"HERTZSITE_URL must be an address without a path, like https://hertz.example.com, not {text!r}."
+        )
+    return address
+
+
+def data_folder() -> Path:
+    """The data folder, made if need be and known to take files."""
+    chosen = os.environ.get("HERTZSITE_DATA_DIR") or platformdirs.user_data_dir("hertzsite", appauthor=False)
+    folder = Path(chosen).expanduser().absolute()
+    try:
+        folder.mkdir(mode=0o700, parents=True, exist_ok=True)
+        tempfile.TemporaryFile(dir=folder).close()
+    except OSError as error:
+        raise ImproperlyConfigured(
+            f"Cannot write to the data folder {folder} ({error.strerror}). "
+            "Set HERTZSITE_DATA_DIR to a folder that you may write to."
+        ) from error
+    return folder
+
+
+def secret_key(folder: Path) -> str:
+    """The key from the environment, else the folder's own, which the first start makes."""
+    if key := os.environ.get("HERTZSITE_SECRET_KEY"):
+        return key
+    path = folder / "secret-key"
+    try:
+        if not path.exists() or not path.stat().st_size:
+            # Of processes that start together each may add a line, and all then read the first.
+            with open(path, "a", opener=lambda name, flags: os.open(name, flags, 0o600)) as file:
+                file.write(secrets.token_urlsafe(48) + "\n")
+        return path.read_text().partition("\n")[0].strip()
+    except OSError as error:
+        raise ImproperlyConfigured(f"Cannot use the secret key in {path} ({error.strerror}).") from error
+
+
+def sqlite_database(path: Path | str) -> dict[str, Any]:
+    return {
+        "ENGINE": "django.db.backends.sqlite3",
+        "NAME": path,
+        "OPTIONS": {
+            # Readers never wait, and a commit is on the disk before it is acknowledged.
+            "init_command": "PRAGMA journal_mode=WAL; PRAGMA synchronous=FULL",
+            # A transaction that took its lock only at the first write would fail instead of waiting.
+            "transaction_mode": "IMMEDIATE",
+            "timeout": 30,
+        },
+    }
+
+
+def database(folder: Path) -> dict[str, Any]:
+    url = os.environ.get("DATABASE_URL", "").strip()
+    chosen = _database_at(url) if url else sqlite_database(folder / "hertzsite.sqlite3")
+    return chosen | {"CONN_MAX_AGE": 60, "CONN_HEALTH_CHECKS": True}
+
+
+def _database_at(url: str) -> dict[str, Any]:
+    # The message leaves the address out, since it holds a password.
+    fault = ImproperlyConfigured("DATABASE_URL must look like postgres://user:password@host:5432/name.")
+    try:
+        parsed = dict(dj_database_url.parse(url))
+    except ValueError:
+        raise fault from None
+    if parsed["ENGINE"] == "django.db.backends.sqlite3":
+        return sqlite_database(str(parsed["NAME"]))
+    if parsed["ENGINE"] != "django.db.backends.postgresql":
+        raise fault
+    if not find_spec("psycopg"):
+        raise ImproperlyConfigured('PostgreSQL needs its driver: pip install "psycopg[binary]"')
+    options: Any = parsed.get("OPTIONS", {})
+    return parsed | {"OPTIONS": {"connect_timeout": 5, **options}}

@@ -1,0 +1,90 @@
+"""What every request passes on its way to a view."""
+
+from collections.abc import Callable
+from contextlib import suppress
+from ipaddress import ip_address
+
+from django.conf import settings
+from django.db import Error as DatabaseError
+from django.db import connection
+from django.http import HttpRequest, HttpResponse, HttpResponseBase
+from django.middleware.gzip import GZipMiddleware
+
+from hertzsite import errors
+
+Handler = Callable[[HttpRequest], HttpResponseBase]
+MULTIPART_OVERHEAD = 64 << 10
+
+
+def health(get_response: Handler) -> Handler:
+    """Answers /healthz first of all: a monitor has no login, and may use plain HTTP and a bare address."""
+
+    def middleware(request: HttpRequest) -> HttpResponseBase:
+        if request.path_info not in ("/healthz", "/healthz/"):
+            return get_response(request)
+        status, text = 200, "ok"
+        try:
+            with connection.cursor() as cursor:
+                cursor.execute("SELECT 1 FROM django_migrations LIMIT 1")
+        except DatabaseError:
+            status, text = 503, "database unavailable"
+        headers = {"Cache-Control": "no-store", "Content-Length": str(len(text))}
+        return HttpResponse(text, "text/plain", status, headers=headers)
+
+    return middleware
+
+
+def trusted_proxy(get_response: Handler) -> Handler:
+    """Takes the visitor's address and scheme from our own proxy, and from nobody else."""
+
+    def middleware(request: HttpRequest) -> HttpResponseBase:
+        if request.META.get("REMOTE_ADDR") in settings.TRUSTED_PROXIES:
+            # The proxy wrote the last entry; the visitor may have written the others.
+            visitor = request.META.get("HTTP_X_FORWARDED_FOR", "").rpartition(",")[2].strip()
+            with suppress(ValueError):
+                request.META["REMOTE_ADDR"] = str(ip_address(visitor))
+            if request.META.get("HTTP_X_FORWARDED_PROTO") == "https":
+                request.META["wsgi.url_scheme"] = "https"
+        return get_response(request)
+
+    return middleware
+
+
+def body_limit(get_response: Handler) -> Handler:
+    """Refuses a body by its declared length, before anything parses it."""
+
+    def middleware(request: HttpRequest) -> HttpResponseBase:
+        if request.content_type == "multipart/form-data":
+            limit, overhead = settings.MAX_UPLOAD_SIZE, MULTIPART_OVERHEAD
+        elif errors.is_api(request):
+            limit, overhead = settings.MAX_JSON_SIZE, 0
+        else:
+            limit, overhead = settings.DATA_UPLOAD_MAX_MEMORY_SIZE, 0
+        length = str(request.META.get("CONTENT_LENGTH", ""))
+        if length.isdecimal() and int(length) > limit + overhead:
+            return errors.too_large(request, limit)
+        return get_response(request)
+
+    return middleware
+
+
+class CompressUnlessStreamed(GZipMiddleware):
+    """Compressing a stream would hold its progress messages back until the end."""
+
+    def process_response(self, request: HttpRequest, response: HttpResponseBase) -> HttpResponseBase:
+        if response.streaming:
+            response["X-Accel-Buffering"] = "no"  # asks the same of nginx
+            return response
+        return super().process_response(request, response)
+
+
+def api_docs_policy(get_response: Handler) -> Handler:
+    """Swagger UI sets style attributes; its scripts stay under the site's rule."""
+
+    def middleware(request: HttpRequest) -> HttpResponseBase:
+        response = get_response(request)
+        if request.path == settings.API_DOCS_PATH:
+            response._csp_update = {"style-src": ["'unsafe-inline'"]}  # type: ignore[attr-defined]
+        return response
+
+    return middleware
