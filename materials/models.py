@@ -2,6 +2,7 @@
 
 from typing import Any
 
+from django.conf import settings
 from django.db import models
 from django.db.models import Q
 from django.utils import timezone
@@ -82,7 +83,7 @@ class Material(models.Model):
     def __str__(self) -> str:
         return self.name
 
-    def save(self, **options: Any) -> None:  # type: ignore[override]
+    def save(self, **options: Any) -> None:
         stored = Material.objects.using(options.get("using")).filter(pk=self.pk) if self.pk else None
         if stored is not None and (before := stored.values_list("slug", "former_slugs").first()):
             slugs = dict.fromkeys([*before[1].split(), before[0]])
@@ -123,3 +124,18 @@ class Material(models.Model):
             "yield_strength": yields_at,
             "fracture_strength": breaks_at,
         }
+
+
+class PendingImport(models.Model):
+    """An uploaded file, kept from its preview until it is applied or a day has passed."""
+
+    user = models.ForeignKey(settings.AUTH_USER_MODEL, on_delete=models.CASCADE)
+    filename = models.CharField(max_length=255)
+    content = models.BinaryField()
+    uploaded_at = models.DateTimeField(auto_now_add=True)
+
+    class Meta:
+        default_permissions = ()
+
+    def __str__(self) -> str:
+        return self.filename

@@ -40,7 +40,7 @@ def load_once(app_config: AppConfig, using: str, **_: Any) -> None:
         StarterLoad.objects.using(using).create(pk=1, loaded_at=now)
         _create_curators(app_config, using)
         if not Material.objects.using(using).exists():
-            materials = list(_starter_materials())
+            materials = list(starter_materials())
             for material in materials:
                 material.derive()
                 material.updated_at = now
@@ -62,7 +62,7 @@ def yield_to_dump(instance: StarterLoad, raw: bool, using: str, **_: Any) -> Non
     Material.history.using(using).filter(id__in=keys).delete()
 
 
-def _starter_materials() -> Iterator[Material]:
+def starter_materials() -> Iterator[Material]:
     with STARTER_FILE.open(encoding="utf-8", newline="") as file:
         for row in csv.DictReader(file):
             numbers = {

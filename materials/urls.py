@@ -1,3 +1,9 @@
-from django.urls import URLPattern
+from django.urls import path
 
-urlpatterns: list[URLPattern] = []
+from materials import views
+
+app_name = "materials"
+urlpatterns = [
+    path("", views.material_list, name="list"),
+    path("<str:slug>/", views.material_detail, name="detail"),
+]

@@ -1,0 +1,133 @@
+"""What is refused and what is questioned, alike in the admin's form and in an import."""
+
+import re
+from collections.abc import Iterable
+from itertools import count
+
+from django.utils.text import slugify
+
+from hertzsite.values.display import show
+from materials.models import CEILING, POSITIVE, Behaviour, Material
+from materials.names import fold
+from materials.properties import BY_NAME, TEXTS
+
+_MAX_LENGTHS = {name: getattr(Material._meta.get_field(name), "max_length", 0) for name in TEXTS}
+_STRENGTHS = ("yield_strength", "tensile_strength", "compressive_strength")
+_REQUIRED = {
+    "name": "Give a name.",
+    "youngs_modulus": "Give Young's modulus: no contact can be calculated without it.",
+    "poisson_ratio": "Give Poisson's ratio: no contact can be calculated without it.",
+    "source": "Name the source of the values: a data sheet, a standard or a test report.",
+}
+# Generous ranges of E in Pa, by a word in the category. They catch slips of unit, and decide nothing else.
+_USUAL_MODULUS = (
+    ("elastomer|rubber|foam", (1e5, 1e9)),
+    ("composite|reinforced", (1e9, 7e11)),
+    ("polymer|plastic|kunststoff", (1e7, 5e10)),
+    ("steel|stahl", (1.5e11, 2.5e11)),
+    ("alumin[iu]", (5e10, 1.2e11)),
+    ("", (1e9, 1.3e12)),
+)
+
+
+def faults(material: Material) -> dict[str, str]:
+    """For each field with an impossible value, what to do."""
+    found = {name: text for name, text in _REQUIRED.items() if getattr(material, name) in (None, "")}
+    if not fold(material.name):
+        found["name"] = _REQUIRED["name"]
+    for name in POSITIVE:
+        value = getattr(material, name)
+        if value is not None and value <= 0:
+            hint = "" if name in _REQUIRED else " Leave it empty if it is unknown."
+            found[name] = f"{BY_NAME[name].label} must be greater than zero.{hint}"
+        elif value is not None and not value < CEILING:
+            found[name] = f"{BY_NAME[name].label} is impossibly large. Check its unit and exponent."
+    if material.poisson_ratio is not None and not 0 <= material.poisson_ratio <= 0.5:
+        found["poisson_ratio"] = "Poisson's ratio must lie between 0 and 0.5. Steel has 0.3."
+    if material.behaviour not in Behaviour.values:
+        found["behaviour"] = "The behaviour is either ductile or brittle."
+    if not re.fullmatch(r"[-\w]*", material.slug, re.ASCII):
+        found["slug"] = "A slug has only the letters a to z, digits, hyphens and underscores."
+    for name, limit in _MAX_LENGTHS.items():
+        if len(getattr(material, name)) > limit:
+            found[name] = f"This text is too long: at most {limit} characters."
+    return found
+
+
+def doubts(material: Material, before: Material | None, system: str) -> list[tuple[str, str]]:
+    """The field and the question for each suspicious value, unless the stored version had it already."""
+    accepted = _doubts(before, system) if before else []
+    return [doubt for doubt in _doubts(material, system) if doubt not in accepted]
+
+
+def _doubts(material: Material, system: str) -> list[tuple[str, str]]:
+    def shown(value: float, kind: str = "stress") -> str:
+        return show(value, kind, system, trim=True)
+
+    found = []
+    modulus, category = material.youngs_modulus, fold(material.category)
+    low, high = next(usual for words, usual in _USUAL_MODULUS if re.search(words, category))
+    if not low <= modulus <= high:
+        usual = f"{shown(low, 'modulus')} to {shown(high, 'modulus')}"
+        question = f"E is {shown(modulus, 'modulus')}, outside the usual {usual}. Is the unit right?"
+        found.append(("youngs_modulus", question))
+    elif low >= 1e7:  # rubber does stretch to more than its modulus
+        for name in _STRENGTHS:
+            if (value := getattr(material, name)) and not 1e-4 <= value / modulus <= 0.2:
+                size = "large" if value > 0.2 * modulus else "small"
+                question = f"{shown(value)} is very {size} beside E, {shown(modulus, 'modulus')}."
+                found.append((name, f"{BY_NAME[name].label} {question} Are both units right?"))
+    yields_at, breaks_at = material.yield_strength, material.tensile_strength
+    if yields_at and breaks_at and yields_at > breaks_at * (1 + 1e-9):
+        question = f"Yield strength {shown(yields_at)} is above tensile strength {shown(breaks_at)}."
+        found.append(("yield_strength", f"{question} Are they swapped?"))
+    if material.density and not 100 <= material.density <= 23_000:
+        question = f"Density {shown(material.density, 'density')} is not that of a solid. Is the unit right?"
+        found.append(("density", question))
+    if material.poisson_ratio < 0.05:
+        question = f"Poisson's ratio {material.poisson_ratio:g} is lower than that of almost any solid."
+        found.append(("poisson_ratio", f"{question} Is a digit missing?"))
+    if material.behaviour == Behaviour.DUCTILE and category in ("glass", "ceramic", "carbide"):
+        found.append(("behaviour", f"A ductile {category} is not checked for fracture. Is it not brittle?"))
+    return found
+
+
+class Register:
+    """The names and slugs in use, former slugs included. Each may lead to one material only."""
+
+    def __init__(self, materials: Iterable[Material]) -> None:
+        self._owners: dict[str, Material] = {}
+        self._categories: dict[str, str] = {}
+        for material in materials:
+            self.add(material)
+
+    @classmethod
+    def of_library(cls) -> "Register":
+        return cls(Material.objects.only("name", "slug", "former_slugs", "category", "retired"))
+
+    def add(self, material: Material) -> None:
+        for key in (fold(material.name), material.slug, *material.former_slugs.split()):
+            self._owners.setdefault(key, material)
+        self._categories.setdefault(fold(material.category), material.category)
+
+    def owner(self, name_or_slug: str) -> Material | None:
+        return self._owners.get(fold(name_or_slug))
+
+    def category(self, typed: str) -> str:
+        """The library's spelling of a category, so that "Steel" starts no second one."""
+        return self._categories.get(fold(typed).rstrip("."), typed)
+
+    def clashes(self, material: Material) -> dict[str, str]:
+        found = {}
+        for field in ("name", "slug"):
+            text = getattr(material, field)
+            owner = self.owner(text)
+            if owner and (owner.pk is None or owner.pk != material.pk):
+                other = f"{'the retired ' if owner.retired else ''}“{owner.name}” ({owner.slug})"
+                found[field] = f"“{text}” already leads to {other}. Choose another {field}."
+        return found
+
+    def free_slug(self, name: str) -> str:
+        stem = slugify(re.sub(r"[./]", " ", fold(name)))[:70].strip("-_") or "material"
+        candidates = (stem if number == 1 else f"{stem}-{number}" for number in count(1))
+        return next(slug for slug in candidates if slug not in self._owners)
