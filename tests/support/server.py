@@ -1,0 +1,117 @@
+"""A real `hertzsite serve` process, on a free port of this machine and with its own data folder."""
+
+import os
+import re
+import subprocess
+import sys
+import tempfile
+import time
+from pathlib import Path
+
+PASSWORD = "a long test password"
+COMMAND = (sys.executable, str(Path(__file__).parents[2] / "manage.py"))
+
+
+def wait_until(condition, seconds=60):
+    """The first true value that `condition` gives."""
+    deadline = time.monotonic() + seconds
+    while not (value := condition()):
+        assert time.monotonic() < deadline, f"Still waiting after {seconds} s."
+        time.sleep(0.05)
+    return value
+
+
+class Server:
+    """`with Server(folder) as server:` serves at `server.url`. Commands also work while it is stopped.
+
+    It uses SQLite and default settings unless `environment` says otherwise.
+    """
+
+    def __init__(self, data_dir, environment=None, command=COMMAND):
+        self.data_dir = Path(data_dir)
+        self.command = list(command)
+        self.environment = {
+            **{
+                name: value
+                for name, value in os.environ.items()
+                if not name.startswith(("HERTZSITE_", "DJANGO_", "DATABASE_URL", "PYTHONPATH"))
+            },
+            "HERTZSITE_DATA_DIR": str(data_dir),
+            **(environment or {}),
+        }
+        self.process = None
+        self.url = None
+
+    def __enter__(self):
+        return self.start()
+
+    def __exit__(self, *_):
+        self.stop()
+
+    @property
+    def output(self):
+        """All that the server has printed since its last start."""
+        return self._log.read_text(encoding="utf-8")
+
+    def start(self, port=0):
+        self.data_dir.mkdir(parents=True, exist_ok=True)
+        self._log = self.data_dir / "output.txt"
+        with self._log.open("wb") as log:
+            self.process = subprocess.Popen(
+                [*self.command, "serve", "--port", str(port)],
+                stdout=log,
+                stderr=subprocess.STDOUT,
+                env=self.environment,
+                cwd=self.data_dir,
+            )
+        try:
+            self.url = wait_until(self._announced_address, seconds=120)[1]
+        except BaseException:
+            self.kill()
+            raise
+        return self
+
+    def _announced_address(self):
+        assert self.process.poll() is None, f"The server stopped:\n{self.output}"
+        return re.search(r"is at (http://\S+)/ ", self.output)
+
+    def stop(self):
+        self.process.terminate()
+        try:
+            self.process.wait(10)
+        except subprocess.TimeoutExpired:
+            self.kill()
+
+    def kill(self):
+        self.process.kill()
+        self.process.wait()
+
+    def run(self, *arguments):
+        """Runs `hertzsite <arguments>` on this server's data, and gives the finished process."""
+        return subprocess.run(
+            [*self.command, *map(str, arguments)],
+            env=self.environment,
+            cwd=tempfile.gettempdir(),
+            stdin=subprocess.DEVNULL,
+            capture_output=True,
+            text=True,
+            timeout=180,
+        )
+
+    def manage(self, *arguments):
+        """What a management command prints. It must succeed."""
+        finished = self.run(*arguments)
+        assert finished.returncode == 0, finished.stdout + finished.stderr
+        return finished.stdout
+
+    def shell(self, code):
+        """What Python code prints, run with every model imported."""
+        return self.manage("shell", "--verbosity=0", "--command", code)
+
+    def create_user(self, name, password=PASSWORD, *, staff=False, superuser=False, group=None):
+        self.shell(
+            f"user = User.objects.create_user({name!r}, password={password!r},"
+            f" is_staff={staff or superuser}, is_superuser={superuser})\n"
+            + (f"user.groups.add(Group.objects.get(name={group!r}))" if group else "")
+        )
+        return name
