@@ -3,6 +3,7 @@
 import os
 from datetime import timedelta
 from pathlib import Path
+from typing import Any
 
 from hertzsite import environment
 
@@ -46,6 +47,7 @@ MIDDLEWARE = [
     "django.middleware.clickjacking.XFrameOptionsMiddleware",
     "axes.middleware.AxesMiddleware",
     "hertzsite.accounts.gate.login_gate",
+    "hertzsite.jobs.JobErrorMiddleware",
     "django_htmx.middleware.HtmxMiddleware",
     "simple_history.middleware.HistoryRequestMiddleware",
 ]
@@ -109,6 +111,13 @@ CSRF_FAILURE_VIEW = "hertzsite.errors.form_expired"
 MAX_JSON_SIZE = 256 << 10
 DATA_UPLOAD_MAX_MEMORY_SIZE = 4 << 20  # a form without its files
 MAX_UPLOAD_SIZE = 20 << 20
+
+# Worker processes. Each calls the functions under "warm_up" when it starts.
+_workers = environment.count("HERTZSITE_WORKERS", default=1)
+JOB_LANES: dict[str, dict[str, Any]] = {
+    "pdf": {"workers": _workers, "waiting": 8, "warm_up": ["calculators.reports.pdf.warm_up"]},
+    "solvers": {"workers": _workers, "waiting": 4, "warm_up": []},
+}
 
 LOGIN_REQUIRED = environment.flag("HERTZSITE_LOGIN_REQUIRED")
 LOGIN_URL = "/accounts/login/"

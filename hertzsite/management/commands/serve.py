@@ -13,11 +13,11 @@ from django.core.wsgi import get_wsgi_application
 from django.db import connection
 from django.urls import get_resolver
 
-from hertzsite import __version__
+from hertzsite import __version__, jobs
 from hertzsite.accounts import first_administrator
 from hertzsite.database import migrate
 
-FREE_THREADS = 8
+FREE_THREADS = 8  # left for pages and live updates when every place in the job queues is taken
 EVERY_INTERFACE = ("0.0.0.0", "::")
 
 
@@ -38,7 +38,7 @@ class Command(BaseCommand):
         server = waitress.create_server(
             get_wsgi_application(),
             sockets=[listener],
-            threads=FREE_THREADS,
+            threads=FREE_THREADS + sum(lane.capacity for lane in jobs.LANES),
             connection_limit=500,  # a browser keeps up to six open
             asyncore_use_poll=True,
             # Waitress cuts the connection, which browsers show as a network fault. So it stops only the
@@ -50,6 +50,8 @@ class Command(BaseCommand):
         signal.signal(signal.SIGTERM, lambda *_: sys.exit())
         self._announce(host, listener.getsockname()[1])
         connection.close()
+        for lane in jobs.LANES:
+            lane.warm()
         server.run()
 
     def _announce(self, host: str, port: int) -> None:

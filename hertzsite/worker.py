@@ -1,0 +1,193 @@
+"""One worker process: the server's handle on it, and the loop that runs inside.
+
+It is a fresh interpreter spoken to through its standard streams. `multiprocessing` would import the web
+server's main module again, and could not set the BLAS threads before NumPy loads.
+"""
+
+import faulthandler
+import logging
+import os
+import pickle
+import queue
+import subprocess
+import sys
+import sysconfig
+import threading
+import traceback
+from collections.abc import Callable, Sequence
+from contextlib import suppress
+from dataclasses import dataclass
+from enum import Enum, auto
+from pathlib import Path
+from typing import IO, Any
+
+import django
+from django.utils.module_loading import import_string
+
+ONE_THREAD = dict.fromkeys(
+    ("OMP_NUM_THREADS", "OPENBLAS_NUM_THREADS", "MKL_NUM_THREADS", "VECLIB_MAXIMUM_THREADS"), "1"
+)
+MAX_JOBS = 200
+MAX_MEMORY = 500 << 20
+GRACE_SECONDS = 3
+
+logger = logging.getLogger(__name__)
+
+
+class Kind(Enum):
+    READY = auto()
+    PROGRESS = auto()
+    VALUE = auto()
+    ERROR = auto()
+    GONE = auto()
+
+
+@dataclass(frozen=True)
+class Job:
+    function: Callable[..., Any]
+    args: tuple[Any, ...]
+    kwargs: dict[str, Any]
+    time_limit: float
+    reports_progress: bool
+
+
+class Worker:
+    def __init__(self, warm_up: Sequence[str]) -> None:
+        self.is_ready = False
+        self._jobs_sent = 0
+        self._inbox: queue.SimpleQueue[bytes] = queue.SimpleQueue()
+        self._process = subprocess.Popen(
+            [_interpreter(), "-P", "-c", "from hertzsite.worker import work; work()", *warm_up],
+            stdin=subprocess.PIPE,
+            stdout=subprocess.PIPE,
+            env=os.environ | ONE_THREAD | {"PYTHONPATH": os.pathsep.join(map(os.path.abspath, sys.path))},
+            start_new_session=True,  # Ctrl+C is for the server
+            creationflags=getattr(subprocess, "BELOW_NORMAL_PRIORITY_CLASS", 0),
+        )
+        threading.Thread(target=self._listen, daemon=True).start()
+
+    def _listen(self) -> None:
+        assert self._process.stdout
+        with self._process.stdout as stream:
+            _forward(stream, self._inbox)
+        self._inbox.put(pickle.dumps((Kind.GONE, self._process.wait())))
+
+    def send(self, pickled_job: bytes) -> None:
+        assert self._process.stdin
+        self._jobs_sent += 1
+        with suppress(OSError):  # a death shows as the next message
+            _write(self._process.stdin, pickled_job)
+
+    def receive(self, seconds: float) -> tuple[Kind, Any]:
+        """The next message; raises `queue.Empty` if none comes in time."""
+        return pickle.loads(self._inbox.get(timeout=max(seconds, 0)))
+
+    def is_fit(self) -> bool:
+        return self._process.poll() is None and self._jobs_sent < MAX_JOBS and self._memory() < MAX_MEMORY
+
+    def _memory(self) -> int:
+        """Resident bytes where the system tells them as Linux does; elsewhere the count of jobs must do."""
+        try:
+            pages = Path(f"/proc/{self._process.pid}/statm").read_text().split()[1]
+        except OSError:
+            return 0
+        return int(pages) * os.sysconf("SC_PAGE_SIZE")
+
+    def kill(self) -> None:
+        assert self._process.stdin
+        self._process.kill()
+        with suppress(OSError):
+            self._process.stdin.close()
+        self._process.wait()
+
+
+def _interpreter() -> str:
+    """Under uWSGI or mod_wsgi, `sys.executable` is the web server."""
+    if Path(sys.executable).name.lower().startswith("python"):
+        return sys.executable
+    return str(Path(sysconfig.get_path("scripts"), "python"))
+
+
+def _write(stream: IO[bytes], message: bytes) -> None:
+    stream.write(len(message).to_bytes(8))
+    stream.write(message)
+    stream.flush()
+
+
+def _forward(stream: IO[bytes], inbox: queue.SimpleQueue[bytes]) -> None:
+    """Passes on whole messages until the other side is gone."""
+    while (size := int.from_bytes(stream.read(8))) and len(message := stream.read(size)) == size:
+        inbox.put(message)
+
+
+def work() -> None:
+    """The life of a worker process."""
+    requests, replies = os.fdopen(os.dup(0), "rb"), os.fdopen(os.dup(1), "wb")
+    os.dup2(2, 1)  # a library that prints must not garble the replies
+    inbox: queue.SimpleQueue[bytes] = queue.SimpleQueue()
+
+    def listen() -> None:
+        _forward(requests, inbox)
+        os._exit(0)  # the pipe closes however the server ends
+
+    def reply(kind: Kind, value: Any = None) -> None:
+        message = pickle.dumps((kind, value))
+        try:
+            _write(replies, message)
+        except OSError:
+            os._exit(0)
+
+    if hasattr(os, "nice"):
+        os.nice(10)
+    threading.Thread(target=listen, daemon=True).start()
+    django.setup()
+    for path in sys.argv[1:]:
+        try:
+            import_string(path)()
+        except Exception as error:
+            logger.warning("Warming up with %s failed: %s", path, error)
+    reply(Kind.READY)
+    while True:
+        _do(inbox.get(), reply)
+
+
+def _do(pickled_job: bytes, reply: Callable[[Kind, Any], None]) -> None:
+    try:
+        job: Job = pickle.loads(pickled_job)
+        # This timer needs no interpreter lock, so it ends even a hang in compiled code that has no server.
+        faulthandler.dump_traceback_later(job.time_limit + GRACE_SECONDS, exit=True)
+        extra = {"progress": lambda *report: reply(Kind.PROGRESS, report)} if job.reports_progress else {}
+        reply(Kind.VALUE, job.function(*job.args, **job.kwargs, **extra))
+    except Exception as error:
+        reply(Kind.ERROR, _portable(error))
+    finally:
+        faulthandler.cancel_dump_traceback_later()
+
+
+class _Rebuilt:
+    """Pickles as its exception, without calling a constructor whose arguments differ from `args`."""
+
+    def __init__(self, error: Exception) -> None:
+        self.error = error
+
+    def __reduce__(self) -> tuple[Any, ...]:
+        return _rebuild, (type(self.error), self.error.args, vars(self.error))
+
+
+def _rebuild(kind: type[Exception], args: tuple[Any, ...], state: dict[str, Any]) -> Exception:
+    error = kind.__new__(kind, *args)
+    error.args = args
+    vars(error).update(state)
+    return error
+
+
+def _portable(error: Exception) -> object:
+    """What unpickles as the exception, with the worker's traceback as a note."""
+    trace = "".join(traceback.format_exception(error))
+    with suppress(Exception):
+        vars(error).setdefault("__notes__", []).append(f"In the worker process:\n{trace}")
+    for candidate in (error, _Rebuilt(error)):
+        with suppress(Exception):
+            if str(pickle.loads(pickle.dumps(candidate))) == str(error):
+                return candidate
+    return RuntimeError(trace)
