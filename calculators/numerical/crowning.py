@@ -76,7 +76,7 @@ def _with_flat(roller: Roller, flat_length: float, smallest: float) -> tuple[flo
             high = radius
     while best and low >= smallest:
         best = solved(low, best, (65, 129))
-        if not best.ends_touched:
+        if not best.singular_ends:
             return low, best.peak
         low *= 0.95
     return None

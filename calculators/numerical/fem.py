@@ -183,7 +183,7 @@ def _require_convergence(run: _Run, before: MeshRow, finest: MeshRow) -> None:
 
 
 def _element_sizes(rows: list[MeshRow]) -> tuple[ElementSize, ...]:
-    """A coarse mesh can be right by luck, so a size counts only if every finer one is within tolerance too."""
+    """A coarse mesh can be right by luck, so a size counts only if every finer one is good enough too."""
     sizes = []
     for element in dict.fromkeys(row.element for row in reversed(rows)):
         for quantity in ("p_max", "von_mises_max"):
@@ -230,7 +230,7 @@ def _warnings(hertz: Result) -> tuple[Notice, ...]:
     if any(notice.code == "thin-body" for notice in hertz.warnings) and np.isfinite(hertz.given("e2")):
         text = (
             "The plane is under 10 b thick, so the result depends on its support and departs from Hertz's. "
-            "The model slides on a rigid base: a bonded layer is stiffer, and a plate that can bend is softer."
+            "The model slides on a rigid base: a bonded layer is stiffer, and a plate that bends is softer."
         )
         notices.append(Notice("thin-body", text, field="thickness"))
     if hertz.given("friction"):

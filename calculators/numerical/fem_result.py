@@ -47,9 +47,9 @@ class MeshRow:
     size_over_b: float
     elements: int  # in the half model
     unknowns: int
-    p_max: float
+    p_max: float  # at a node of quadratic triangles; over an edge of linear ones
     b: float
-    approach: float
+    approach: float  # of linear triangles it stays about 2 % low: the mesh far away is not refined
     von_mises_max: float  # in either body that is not rigid
     shear_max: float
 

@@ -71,7 +71,8 @@ class Compliance:
 
     def __call__(self, pressure: Floats) -> Floats:
         waves = dct(pressure, type=1, n=len(self._spectrum), axis=0)
-        return idct((self._spectrum @ waves[..., None])[..., 0], type=1, axis=0)[: len(pressure)]
+        # Not `@`: BLAS spreads these small products over threads, which is far slower on a busy machine.
+        return idct(np.einsum("kij,kj->ki", self._spectrum, waves), type=1, axis=0)[: len(pressure)]
 
 
 def _primitive(x: float, y: Floats) -> Floats:
@@ -81,8 +82,8 @@ def _primitive(x: float, y: Floats) -> Floats:
     return x * y * (np.arcsinh(ratio) + (ratio * np.arcsinh(1 / ratio) - slant) / 2)
 
 
-def press(grid: Grid, gap: Floats, load: float, start: Floats | None = None) -> tuple[Floats, float]:
-    """Pressure over E*, and approach, that close `gap` under `load` = F/E*.
+def press(grid: Grid, gap: Floats, load: float, start: Floats | None = None) -> tuple[Floats, Floats, float]:
+    """Pressure over E*, displacement and approach that close `gap` under `load` = F/E*.
 
     Polonsky and Keer's constrained conjugate gradients (Wear 231, 1999), scaled by each cell's own
     compliance so that unequal rows converge together.
@@ -102,7 +103,7 @@ def press(grid: Grid, gap: Floats, load: float, start: Floats | None = None) -> 
         active = touching | entering
         correction = separation * stiffness * active
         if np.abs(correction).max() < TOLERANCE * pressure.max():
-            return pressure, float(approach + lowest)
+            return pressure, displace(pressure), float(approach + lowest)
         # Cells that enter join the search at once; the step keeps the total load.
         weights = areas * stiffness * active
         separation -= np.vdot(separation, weights) / weights.sum()

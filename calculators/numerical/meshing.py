@@ -74,6 +74,7 @@ class Contact:
     layout: Layout
     grid: Grid
     pressure: Floats  # over E*
+    displacement: Floats
     approach: float
 
     @cached_property
@@ -107,19 +108,21 @@ class Contact:
     def centre(self) -> float:
         return float(np.interp(0, self.grid.y, self.pressure[0], left=0, right=0))
 
-    @property
-    def ends_touched(self) -> list[float]:
-        half = self.roller.length / 2
-        return [float(end) for end in (self.runs[0, 0], self.runs[-1, 1]) if abs(end) >= half * (1 - 1e-12)]
+    def _touching(self, y: Floats) -> list[float]:
+        """The places that lie in a loaded row, or stand out of an unloaded one far enough to touch."""
+        grid = self.grid
+        rows = np.clip(np.searchsorted(grid.edges, y) - 1, 0, grid.y.size - 1)
+        overlaps = self.roller.gap(y) + np.interp(y, grid.y, self.displacement[0]) < self.approach
+        return y[(self.loaded[rows] | overlaps) & (y >= grid.edges[0]) & (y <= grid.edges[-1])].tolist()
 
     @property
     def singular_ends(self) -> list[float]:
-        return self.ends_touched if self.roller.crown.square_ends else []
+        ends = np.array([-0.5, 0.5]) * self.roller.length
+        return self._touching(ends) if self.roller.crown.square_ends else []
 
     @property
     def singular_kinks(self) -> list[float]:
-        kinks = np.array(self.roller.crown.kinks)
-        return kinks[np.interp(kinks, self.grid.y, self.pressure[0], left=0, right=0) > 0].tolist()
+        return self._touching(np.array(self.roller.crown.kinks))
 
     def resampled(self, grid: Grid) -> Floats:
         rows = [np.interp(grid.y, self.grid.y, column) for column in self.pressure]
@@ -133,7 +136,8 @@ def solve_on(roller: Roller, layout: Layout, cells: Cells, guess: Contact | None
     grid = layout.grid(cells)
     along = roller.gap(grid.y[:, None] + grid.dy[:, None] * _NODES / 2) @ _WEIGHTS / 2
     gap = grid.x[:, None] ** 2 / (2 * roller.radius) + along
-    return Contact(roller, layout, grid, *press(grid, gap, roller.load, guess and guess.resampled(grid)))
+    start = guess.resampled(grid) if guess else None
+    return Contact(roller, layout, grid, *press(grid, gap, roller.load, start))
 
 
 def fitted(roller: Roller, cells: Cells, guess: Contact | None = None) -> Contact:
@@ -178,7 +182,7 @@ def _layout_for(contact: Contact) -> Layout:
     half_width = 1.6 * grid.half_width if contact.pressure[-1].any() else 1.1 * widest + 0.7 * grid.dx
     start, end = _overlap(contact, 1.15)
     half, near = roller.length / 2, min(widest, contact.loaded_length / 2)
-    foci = [(y, near / 2) for y in [y for y in roller.crown.bends if start < y < end][:MAX_BENDS]]
+    foci = [(y, near / 2) for y in [y for y in roller.crown.bends if start <= y <= end][:MAX_BENDS]]
     foci.append((grid.y[contact.peak_row], max(near, 2 * grid.dy[contact.peak_row])))
     for first, last in contact.runs[np.argsort(contact.runs[:, 0] - contact.runs[:, 1])[:4]]:
         for tip in (first, last):

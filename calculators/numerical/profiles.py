@@ -106,8 +106,11 @@ def _polyline(points: Floats, gentle: float, reach: float) -> Crown:
     # A rounding that meets its neighbours is part of a smooth curve, and needs no finer cells.
     abrupt = (turns > 0.05 * gentle) & (~smooth | (reaches == reach))
     bends = ys[abrupt][np.argsort(-turns[abrupt], kind="stable")]
+    lips = ys[[0, -1]][[slopes[0] > 0, slopes[-1] < 0]]  # a raised end may touch over less than a row
     top = height(ys).min()
-    return Crown(lambda y: height(y) - top, True, tuple(bends), tuple(ys[turns > gentle]), bool(blends.any()))
+    return Crown(
+        lambda y: height(y) - top, True, (*lips, *bends), tuple(ys[turns > gentle]), bool(blends.any())
+    )
 
 
 def check_profile(profile: Profile, tilt: float, hertz: Result) -> None:
@@ -187,7 +190,7 @@ def _point_faults(profile: Profile, length: float, radius: float) -> list[Notice
         )
     if np.ptp(drops) >= radius:
         return fault(
-            "The profile drops by {drop:length}, which is the roller's radius or more. Check the drops' unit.",
+            "The profile drops by {drop:length}, which is the roller's radius or more. Check the unit.",
             drop=np.ptp(drops),
         )
     return []

@@ -14,9 +14,9 @@ from calculators.numerical.runs import NotConvergedError, Progress, relative_cha
 
 ROLLER_GEOMETRIES = ("cylinder-cylinder", "cylinder-plane", "cylinder-socket")
 # The first two always run; each later one only while the peak still moves.
-MESHES: tuple[Cells, ...] = ((33, 65), (65, 129), (65, 257), (65, 513))
+MESHES: tuple[Cells, ...] = ((33, 65), (65, 129), (65, 257), (65, 449))
 MIN_SLENDERNESS, MAX_SLENDERNESS = 1, 100_000  # L/b
-SETTLED, RESOLVED = 0.01, 0.02  # changes of the peak: enough to stop refining, and to give a peak at all
+SETTLED = 0.02  # the largest change between two meshes; the finer one is several times closer than that
 STRAIGHT = Profile()
 _REPLACED = (*FAILURES, "short-cylinder", "no-approach", "large-contact", "film-range", "roughness-missing")
 
@@ -168,10 +168,10 @@ def _refined(roller: Roller, report: Progress) -> tuple[Contact, Contact]:
         if number == 0:
             continue
         change = _mesh_change(*contacts[-2:])
-        peak_done = fine.singular_ends or fine.singular_kinks or _settled(fine, change, SETTLED)
+        peak_done = fine.singular_ends or fine.singular_kinks or _settled(fine, change)
         if peak_done and change.approach < SETTLED:
             break
-    if change.approach > RESOLVED:
+    if change.approach > SETTLED:
         raise NotConvergedError(
             "The approach still changes between the two finest meshes, so there is no result. "
             "Smooth the profile, or check the tilt and the load."
@@ -179,11 +179,11 @@ def _refined(roller: Roller, report: Progress) -> tuple[Contact, Contact]:
     return contacts[-2], fine
 
 
-def _settled(contact: Contact, change: MeshChange, tolerance: float) -> bool:
+def _settled(contact: Contact, change: MeshChange) -> bool:
     """Two meshes can agree by chance on a spike, so the peak must also be wider than a row."""
     row, along = contact.peak_row, np.pad(contact.pressure[0], 1)
     return (
-        (change.p_max or 0) < tolerance
+        (change.p_max or 0) < SETTLED
         and max(along[row], along[row + 2]) > 0.95 * contact.peak
         and (min(along[row], along[row + 2]) > 0.8 * contact.peak)
     )
@@ -207,7 +207,7 @@ def _mesh_change(coarse: Contact, fine: Contact) -> MeshChange:
 def _doubtful_rows(contact: Contact, singular: tuple[float, ...], change: MeshChange) -> Floats:
     """The rows next to a singular point, or to a peak that the finest mesh did not resolve."""
     grid = contact.grid
-    places = singular or (() if _settled(contact, change, RESOLVED) else (grid.y[contact.peak_row],))
+    places = singular or (() if _settled(contact, change) else (grid.y[contact.peak_row],))
     reach = np.maximum(min(contact.half_widths.max(), contact.loaded_length / 4), 2 * grid.dy)
     return np.asarray((np.abs(grid.y - np.array(places)[:, None]) < reach).any(axis=0))
 
@@ -216,22 +216,22 @@ def _peak_warnings(contact: Contact, no_peak: bool) -> list[Notice]:
     notices = []
     if contact.singular_ends:
         text = (
-            "A square end is in contact, where the elastic pressure has no bound: any peak would only reflect "
-            "the mesh, so none is given and the roller cannot pass. A real edge yields or wears. Crown the "
-            "roller until its ends are clear."
+            "A square end is in contact, where the elastic pressure has no bound: any peak would only "
+            "reflect the mesh, so none is given and the roller cannot pass. A real edge yields or wears. "
+            "Crown the roller until its ends are clear."
         )
         notices.append(Notice("edge-singular", text, field="profile"))
     if kinks := contact.singular_kinks:
         text = (
-            "The profile has a kink in contact at {y:length} from the middle, where the elastic pressure has no "
-            "bound, so no peak is given and the roller cannot pass. Blend the kink, or if the real profile "
-            "is smooth there, paste more points with more digits."
+            "The profile has a kink in contact at {y:length} from the middle, where the elastic pressure "
+            "has no bound, so no peak is given and the roller cannot pass. Blend the kink, or if the real "
+            "profile is smooth there, paste more points with more digits."
         )
         notices.append(Notice("kink-singular", text, {"y": kinks[-1]}, "points"))
     if no_peak and not notices:
         text = (
             "The pressure has a spike at {y:length} from the middle that the finest mesh does not resolve, "
-            "so no peak is given and the roller cannot pass. Use a smoother profile, or one made for more load."
+            "so no peak is given and the roller cannot pass. Use a smoother or a deeper crown."
         )
         notices.append(Notice("peak-unresolved", text, {"y": contact.grid.y[contact.peak_row]}, "profile"))
     return notices
@@ -260,6 +260,13 @@ def _profile_warnings(profile: Profile, roller: Roller) -> list[Notice]:
         )
         for name in profile.unused
     ]
+    first, middle, last = roller.crown.drop(np.array([-0.5, 0, 0.5]) * roller.length)
+    if middle - max(first, last) > 0.01 * roller.load / roller.length:
+        text = (
+            "The profile is hollow: both ends stand above the middle. If the points are heights, change "
+            "their sign, since a drop is positive where material is taken away."
+        )
+        notices.append(Notice("unusual-value", text, field="points"))
     if roller.crown.rounded:
         text = (
             "The points are joined by straight lines, and their slight kinks are rounded as samples of a "
