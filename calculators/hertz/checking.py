@@ -1,0 +1,133 @@
+"""From keyword arguments to a checked case, or to every fault at once."""
+
+from collections.abc import Iterable, Mapping
+from difflib import get_close_matches
+from typing import Any
+
+import numpy as np
+
+from calculators.hertz.arrays import Floats
+from calculators.hertz.case import Case
+from calculators.hertz.findings import Finding, Index, InputError, Notice, found
+from calculators.hertz.nesting import nesting_faults, sign_faults
+from calculators.hertz.quantities import CHOICES, LOADS, LUBRICANT, QUANTITIES, RADIUS_OF, range_faults
+from calculators.hertz.shapes import SHAPES, Shape
+
+_DIMENSIONS = {name for shape in SHAPES.values() for name in shape.dimensions}
+_RADII = ("r1", "r1p", "r2", "r2p", "groove_radius")
+_DEFAULTS: dict[str, Any] = {"required_safety": 1.0, "friction": 0.0, "criterion": "mises", "motion": "minor"}
+
+
+def unknown_name(name: str, known: Iterable[str]) -> Notice:
+    nearest = get_close_matches(name.lower()[:60], list(known), n=1, cutoff=0.5)
+    advice = f"Did you mean “{nearest[0]}”?" if nearest else "Remove it."
+    return Notice("unknown-name", "“{name}” is not an input. " + advice, {"name": name[:60]}, name[:60])
+
+
+def unknown_geometry(geometry: object) -> Notice:
+    name = str(geometry or "")[:60]
+    problem = "“{name}” is not a geometry." if name else "The geometry is missing."
+    nearest = get_close_matches(name.lower(), list(SHAPES), n=1)
+    advice = f"Did you mean “{nearest[0]}”?" if nearest else f"Choose one of: {', '.join(SHAPES)}."
+    return Notice("unknown-geometry", f"{problem} {advice}", {"name": name}, "geometry")
+
+
+def checked_case(geometry: str, inputs: Mapping[str, Any]) -> Case:
+    if not isinstance(geometry, str) or geometry not in SHAPES:
+        raise InputError([unknown_geometry(geometry)])
+    shape = SHAPES[geometry]
+    named = {name: value for name, value in inputs.items() if value is not None}
+    arrays, size, faults = _as_arrays(named)
+    given = {name: np.asarray(value) for name, value in {**_DEFAULTS, **shape.defaults}.items()}
+    for name, value in arrays.items():
+        key = RADIUS_OF.get(name, name)
+        if key in _DIMENSIONS and key not in shape.dimensions:
+            continue
+        if own_faults := _value_faults(shape, name, value):
+            faults += own_faults
+            given.pop(key, None)
+            continue
+        value = value / 2 if name in RADIUS_OF else value
+        given[key] = -np.abs(value) if key == shape.concave else value
+    faults += _missing(shape, named, given)
+
+    if all(name in given for name in (*shape.required, *shape.defaults)):
+        with np.errstate(divide="ignore", invalid="ignore"):
+            curvatures = shape.curvatures(given)
+            faults += nesting_faults(geometry, given, curvatures, named)
+    if faults:
+        raise InputError(faults)
+    return Case(geometry, given, curvatures, size, tuple(named))
+
+
+def _as_arrays(named: Mapping[str, Any]) -> tuple[dict[str, Floats], Index, list[Finding | Notice]]:
+    arrays: dict[str, Floats] = {}
+    faults: list[Finding | Notice] = []
+    size: Index = ()
+    for name, value in named.items():
+        if name not in QUANTITIES and name not in CHOICES:
+            faults.append(unknown_name(name, [*QUANTITIES, *CHOICES]))
+            continue
+        try:
+            if np.asarray(value).dtype.kind in "bc":
+                raise TypeError
+            # A copy, since the stresses are computed later and the caller may reuse the array.
+            array = np.array(value, dtype=str if name in CHOICES else float)
+        except (TypeError, ValueError, OverflowError):
+            faults.append(Notice("not-a-number", "Give a number in SI, or an array of them.", field=name))
+            continue
+        try:
+            size = np.broadcast_shapes(size, array.shape) if array.ndim else size
+        except ValueError:
+            text = f"An array of shape {array.shape} does not broadcast with the others, {size}."
+            faults.append(Notice("shape", text, field=name))
+            continue
+        arrays[name] = array
+    return arrays, size, faults
+
+
+def _value_faults(shape: Shape, name: str, value: Floats) -> list[Finding]:
+    if name in CHOICES:
+        first, second = CHOICES[name]
+        wrong = (value != first) & (value != second)
+        return found(wrong, "choice", f"Choose “{first}” or “{second}”.", field=name)
+    key = RADIUS_OF.get(name, name)
+    if key not in _RADII:
+        return range_faults(name, value, may_be_infinite=name in ("e1", "e2"))
+    faults = [] if shape.signed or key == shape.concave else sign_faults(shape, name, value)
+    return faults + range_faults(name, np.abs(value), may_be_infinite=shape.signed or key != "r1")
+
+
+def _enter(name: str, why: str = "", where: Any = True) -> list[Finding]:
+    return found(where, "missing", f"Enter {QUANTITIES[name].noun}{why}.", field=name)
+
+
+def _missing(shape: Shape, named: Mapping[str, Any], given: Mapping[str, Floats]) -> list[Finding]:
+    present = {RADIUS_OF.get(name, name) for name in named}
+    faults = [fault for name in shape.required if name not in present for fault in _enter(name)]
+    for diameter, radius in RADIUS_OF.items():
+        if diameter in named and radius in named:
+            faults += found(True, "twice", f"Give {radius} or {diameter}, not both.", field=diameter)
+
+    loads = [name for name in LOADS if name in named]
+    if not loads:
+        faults += _enter("force", ", or else the approach, peak pressure or safety factor")
+    for extra in loads[1:]:
+        text = f"Give the load in one way only: remove {loads[0]} or {extra}."
+        faults += found(True, "twice", text, field=extra)
+
+    for n in (1, 2):
+        if f"e{n}" not in named:
+            faults += _enter(f"e{n}", ", or choose a material")
+        if f"nu{n}" not in named:
+            has_limit = f"yield_strength{n}" in named or f"fracture_strength{n}" in named
+            faults += _enter(f"nu{n}", where=np.isfinite(given.get(f"e{n}", 1.0)) | has_limit)
+    if "e1" in given and "e2" in given:
+        both_rigid = np.isinf(given["e1"]) & np.isinf(given["e2"])
+        text = "Only one body may be rigid. Give the other its modulus."
+        faults += found(both_rigid, "both-rigid", text, field="e2")
+
+    if any(name in named for name in LUBRICANT):
+        why = " as well: the film needs viscosity, pressure-viscosity coefficient and speed"
+        faults += [fault for name in LUBRICANT if name not in named for fault in _enter(name, why)]
+    return faults

@@ -1,0 +1,112 @@
+"""Errors and warnings. Their numbers stay numbers, so that a page can show them in the reader's units."""
+
+import string
+from collections.abc import Callable, Iterable, Mapping
+from dataclasses import dataclass, field
+from functools import lru_cache
+from typing import Any
+
+import numpy as np
+
+from calculators.hertz.arrays import Mask
+
+Show = Callable[[float, str], str]
+Index = tuple[int, ...]
+
+_SI_UNITS = {
+    "length": " m",
+    "small_length": " m",
+    "force": " N",
+    "stress": " Pa",
+    "modulus": " Pa",
+    "angle": "°",
+    "viscosity": " Pa·s",
+    "pressure_viscosity": " 1/Pa",
+    "speed": " m/s",
+}
+
+
+def show_si(value: float, kind: str) -> str:
+    return f"{value:.4g}{_SI_UNITS.get(kind, '')}"
+
+
+@lru_cache(maxsize=512)
+def _parts(template: str) -> list[tuple[str, str | None, str | None, str | None]]:
+    return list(string.Formatter().parse(template))
+
+
+@dataclass(frozen=True)
+class Notice:
+    """An error or a warning about one contact.
+
+    In `template`, `{r1:length}` stands for the number `values["r1"]` of that kind, and `{name}` for plain
+    text. `field` is the input to change. `link` is a geometry, or "roller", that suits the case better.
+
+    >>> Notice("small", "The ball is {r1:length}.", {"r1": 0.005}).message
+    'The ball is 0.005 m.'
+    """
+
+    code: str
+    template: str
+    values: Mapping[str, Any] = field(default_factory=dict)
+    field: str | None = None
+    link: str | None = None
+
+    @property
+    def message(self) -> str:
+        return self.text(show_si)
+
+    def text(self, show: Show) -> str:
+        pieces = []
+        for literal, name, kind, _ in _parts(self.template):
+            pieces.append(literal)
+            if name:
+                pieces.append(show(self.values[name], kind) if kind else str(self.values[name]))
+        return "".join(pieces)
+
+
+@dataclass(frozen=True)
+class Finding:
+    """A notice whose values are arrays, and the cases `where` it holds."""
+
+    notice: Notice
+    where: Mask
+
+    def at(self, index: Index, shape: Index) -> Notice:
+        notice = self.notice
+        values = {name: element(value, index, shape) for name, value in notice.values.items()}
+        return Notice(notice.code, notice.template, values, notice.field, notice.link)
+
+    def first(self) -> Notice:
+        shape = np.broadcast_shapes(self.where.shape, *map(np.shape, self.notice.values.values()))
+        index = np.unravel_index(np.argmax(np.broadcast_to(self.where, shape)), shape)
+        return self.at(tuple(map(int, index)), shape)
+
+
+def element(value: Any, index: Index, shape: Index) -> Any:
+    """One case's share of a value that broadcasts to `shape`, as a plain Python object."""
+    if not isinstance(value, np.ndarray | np.generic):
+        return value
+    if value.ndim == 0:
+        return value.item()
+    return (value if value.shape == shape else np.broadcast_to(value, shape)).item(index)
+
+
+def found(
+    where: Any, code: str, template: str, *, field: str | None = None, link: str | None = None, **values: Any
+) -> list[Finding]:
+    """A list with the finding if it holds for any case, else an empty one."""
+    mask = np.asarray(where)
+    return [Finding(Notice(code, template, values, field, link), mask)] if mask.any() else []
+
+
+class InputError(ValueError):
+    """The inputs describe no contact that can be solved. `notices` has every fault, each with its field."""
+
+    def __init__(self, faults: Iterable[Finding | Notice]) -> None:
+        self.findings = [Finding(f, np.asarray(True)) if isinstance(f, Notice) else f for f in faults]
+        self.notices = [finding.first() for finding in self.findings]
+        super().__init__("; ".join(f"{notice.field}: {notice.message}" for notice in self.notices))
+
+    def __reduce__(self) -> tuple[Any, ...]:
+        return type(self), (self.notices,)

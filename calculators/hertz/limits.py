@@ -1,0 +1,256 @@
+"""Where the theory stops: the warnings, and the one error, that a solved contact can earn."""
+
+from functools import reduce
+
+import numpy as np
+
+from calculators.hertz.arrays import Floats, Mask
+from calculators.hertz.case import Case
+from calculators.hertz.film import combined_roughness
+from calculators.hertz.findings import Finding, found
+from calculators.hertz.nesting import bearing_pressure
+from calculators.hertz.quantities import QUANTITIES
+from calculators.hertz.solution import Solution
+from calculators.hertz.verdict import ROUNDING
+
+SOFTEST, STIFFEST = 1e4, 1300e9
+WEAKEST, STRONGEST = 1e4, 100e9
+
+# What a modulus in each range was probably meant to be: (up to, factor to the meant value, the slip).
+_MODULUS_SLIPS = (
+    (STIFFEST / 1e9, 1e9, "in GPa and was read as Pa"),
+    (SOFTEST, 1e6, "in MPa and was read as Pa"),
+    (STIFFEST * 1e3, 1e-3, "in MPa and was read as GPa (or in ksi, read as Msi)"),
+    (STIFFEST * 1e6, 1e-6, "in psi and was read as Msi (or in kPa, read as GPa)"),
+    (np.inf, 1e-9, "in Pa and was read as GPa"),
+)
+_FAILURES = {
+    "yield": (
+        "yield-exceeded",
+        "Body {body} yields: its equivalent stress of {stress:stress} is over its yield strength of "
+        "{limit:stress}. The real pressure is lower than shown, the contact is larger, and a dent remains. "
+        "If that is not acceptable, lower the load or use a larger radius or a harder material.",
+    ),
+    "plasticity": (
+        "fully-plastic",
+        "Body {body} is fully plastic: the mean pressure of {stress:stress} is over three times its yield "
+        "strength ({limit:stress}). It is indented as in a hardness test, and the elastic figures do not "
+        "describe it. Lower the load, or use a much larger radius or a harder material.",
+    ),
+    "fracture": (
+        "fracture-risk",
+        "Body {body} may crack: the tension at the edge of the contact, {stress:stress}, is over its "
+        "fracture strength of {limit:stress}. The elastic figures hold only until it does. Small contacts "
+        "often bear more than the bulk strength suggests: test the part, or lower the load.",
+    ),
+}
+
+
+def size_faults(solution: Solution) -> list[Finding]:
+    """A contact as large as the body is no Hertz contact at all."""
+    too_large = solution.size_ratio >= 1
+    if not too_large.any():
+        return []
+    text = (
+        "At this load the contact would be as large as the body ({ratio:number} times a radius), where "
+        "Hertz's theory gives no answer. Lower the load, and check the units of the sizes and moduli."
+    )
+    modulus_faults = [
+        Finding(finding.notice, where)
+        for finding in _unusual_moduli(solution.case)
+        if (where := finding.where & too_large).any()
+    ]
+    return _large_contact(solution, too_large, text, solution.case.load) + modulus_faults
+
+
+def warnings_for(solution: Solution) -> list[Finding]:
+    case = solution.case
+    return [
+        *_unusual_moduli(case),
+        *_unusual_strengths(case),
+        *_size_warnings(solution),
+        *(_strip_warnings(solution) if case.shape.line else _ellipse_warnings(solution)),
+        *_failures(solution),
+        *_surface_warnings(solution),
+        *_unused(case),
+    ]
+
+
+def _large_contact(solution: Solution, where: Mask, text: str, field: str | None = None) -> list[Finding]:
+    case, ratio = solution.case, solution.size_ratio
+    values: dict[str, Floats] = {"ratio": ratio}
+    if case.shape.concave and case.shape.hollow != "groove":
+        text += (
+            " The contact half-angle is {half_angle:angle}. For so close a fit, use the projected bearing "
+            "pressure, {bearing:stress}, or more clearance."
+        )
+        values["half_angle"] = np.degrees(np.arcsin(np.minimum(ratio, 1)))
+        values["bearing"] = bearing_pressure(case.shape, case.given, solution.patch.force)
+    return found(where, "large-contact", text, field=field, link=None, **values)
+
+
+def _size_warnings(solution: Solution) -> list[Finding]:
+    case, b = solution.case, solution.patch.b
+    bound = 0.5 if case.shape.concave and case.shape.hollow == "groove" else 0.2
+    text = (
+        f"The contact is large for the bodies: {{ratio:number}} times a radius, where the theory is trusted "
+        f"to about {bound}. Take the figures as estimates, and check them with a model of the real parts."
+    )
+    return _large_contact(solution, solution.size_ratio > bound, text) + found(
+        case.given.get("thickness", np.inf) < 10 * b,
+        "thin-body",
+        "The thickness of {thickness:length} is under 10 b ({needed:length}), so the body is no half-space: "
+        "its backing or its bending changes pressure and stiffness. Thicken it, or model it with its support.",
+        field="thickness",
+        thickness=case.given.get("thickness"),
+        needed=10 * b,
+    )
+
+
+def _strip_warnings(solution: Solution) -> list[Finding]:
+    patch, length = solution.patch, solution.case.given["length"]
+    return [
+        *found(
+            length < 10 * patch.b,
+            "short-cylinder",
+            "The length of {length:length} is under 10 b ({needed:length}), so the ends shape the pressure "
+            "and the strip is a rough model. Use the crowned-roller solver.",
+            field="length",
+            link="roller",
+            length=length,
+            needed=10 * patch.b,
+        ),
+        *found(
+            np.isnan(patch.approach),
+            "no-approach",
+            "There is no approach or stiffness: beside the half-width of {b:length}, a body is too thin or "
+            "too short for their model. Check the thickness and the length, or lower the load.",
+            b=patch.b,
+        ),
+    ]
+
+
+def _ellipse_warnings(solution: Solution) -> list[Finding]:
+    case, a, gap = solution.case, solution.patch.a, solution.case.curvatures
+    if "length" in case.given:
+        return found(
+            2 * a > case.given["length"],
+            "ellipse-overrun",
+            "The ellipse is {needed:length} long and has only {length:length} of room. It is cut off, and the "
+            "ends carry more than shown. Lengthen the part, or use the crowned-roller solver.",
+            field="length",
+            link="roller",
+            needed=2 * a,
+            length=case.given["length"],
+        )
+    smallest = 1 / reduce(np.maximum, map(np.abs, (gap.c1, gap.c1p, gap.c2, gap.c2p)))
+    return found(
+        a > smallest,
+        "long-ellipse",
+        "The semi-axis a ({a:length}) exceeds the smallest radius ({smallest:length}). Check that the parts "
+        "are at least 2a = {needed:length} long, or enter the length that they have.",
+        a=a,
+        smallest=smallest,
+        needed=2 * a,
+    )
+
+
+def _failures(solution: Solution) -> list[Finding]:
+    return [
+        finding
+        for check in solution.checks
+        if check.name in _FAILURES
+        for finding in found(
+            check.factor < ROUNDING,
+            *_FAILURES[check.name],
+            body=check.body,
+            stress=check.stress,
+            limit=check.limit,
+        )
+    ]
+
+
+def _surface_warnings(solution: Solution) -> list[Finding]:
+    case, film, gap = solution.case, solution.film, solution.case.curvatures
+    roughness = combined_roughness(case)
+    # Greenwood, Johnson and Matsubara, A surface roughness parameter in Hertz contact.
+    parameter = roughness / (2 * gap.steep * solution.patch.b**2)
+    findings = found(
+        (gap.difference == 0) & (parameter > 0.05),
+        "rough-surface",
+        "The surfaces are rough for so small a contact: Rq R/a² is {parameter:number}, over 0.05. The real "
+        "contact is wider and softer, with a lower mean pressure and high peaks on the asperities. "
+        "Polish the surfaces, or take the figures as estimates.",
+        parameter=parameter,
+    )
+    if film is None:
+        return findings
+    for known, missing in ((1, 2), (2, 1)):
+        findings += found(
+            f"roughness{known}" in case.given and f"roughness{missing}" not in case.given,
+            "roughness-missing",
+            f"Body {missing} has no roughness and counts as smooth, which flatters the film ratio. "
+            "Enter its Rq, or 0.",
+            field=f"roughness{missing}",
+        )
+    return [
+        *findings,
+        *found(
+            film.ellipticity < 1,
+            "film-range",
+            "The surfaces move along the major axis (κ = {kappa:number}), and the film formulas were fitted "
+            "for κ of 1 and more. Take the film as a rough estimate.",
+            kappa=film.ellipticity,
+        ),
+        *found(
+            case.e_star < 20e9,
+            "film-range",
+            "The film formulas are for hard bodies, and E* is {e_star:modulus}, under {bound:modulus}. "
+            "Use a formula for soft contacts.",
+            e_star=case.e_star,
+            bound=20e9,
+        ),
+    ]
+
+
+def _unusual_moduli(case: Case) -> list[Finding]:
+    findings = []
+    for body in case.bodies:
+        unusual = ~body.rigid & ((body.e < SOFTEST) | (body.e > STIFFEST))
+        for up_to, factor, slip in _MODULUS_SLIPS if unusual.any() else ():
+            findings += found(
+                unusual & (body.e <= up_to),
+                "unusual-value",
+                f"Young's modulus of body {body.number}, {{e:modulus}}, is outside that of solids. The "
+                f"number was probably {slip}: if you mean {{meant:modulus}}, enter that.",
+                field=f"e{body.number}",
+                e=body.e,
+                meant=body.e * factor,
+            )
+            unusual = unusual & (body.e > up_to)
+    return findings
+
+
+def _unusual_strengths(case: Case) -> list[Finding]:
+    return [
+        finding
+        for name, value in case.given.items()
+        if name.startswith(("yield_strength", "fracture_strength", "allowable_pressure"))
+        for finding in found(
+            (value < WEAKEST) | (value > STRONGEST),
+            "unusual-value",
+            f"At {{value:stress}}, {QUANTITIES[name].noun} is outside that of solids. The number was probably "
+            "in another unit, such as Pa for MPa or psi for ksi: enter it with its unit.",
+            field=name,
+            value=value,
+        )
+    ]
+
+
+def _unused(case: Case) -> list[Finding]:
+    findings = []
+    for name in case.unused:
+        text = f"The {case.geometry} geometry does not take {name}, so it was ignored. Check the geometry."
+        findings += found(True, "unused-input", text, field=name)
+    text = "Over a strip the surfaces move across it, so motion=major was ignored."
+    return findings + found((case.given["motion"] == "major") & case.shape.line, "unused-input", text)

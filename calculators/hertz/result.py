@@ -1,0 +1,310 @@
+"""What `solve` returns: a solution under the public names, in SI."""
+
+from dataclasses import dataclass, replace
+from functools import cached_property
+from operator import attrgetter
+from typing import Any, TypeAlias
+
+import numpy as np
+
+from calculators.hertz.findings import Finding, Index, Notice, element
+from calculators.hertz.film import combined_roughness, film_regime
+from calculators.hertz.limits import warnings_for
+from calculators.hertz.patch import NOT_APPLICABLE, approach_models, depth_terms, lundberg_term, term_weights
+from calculators.hertz.solution import Solution
+from calculators.hertz.stresses import orthogonal_shear
+from calculators.hertz.verdict import allowable_force
+
+# For one contact a float, or None where it does not apply. For many an array, with NaN in those places.
+Value: TypeAlias = Any
+
+
+def _taken(path: str) -> Any:
+    """A property with the array at this path of the solution."""
+    array_of = attrgetter(path)
+    return property(lambda result: result.value(array_of(result.solution)))
+
+
+@dataclass(frozen=True)
+class Check:
+    name: str  # "yield", "plasticity", "fracture" or "pressure"
+    body: int | None
+    stress: Value
+    limit: Value
+    safety_factor: Value
+    force_allowable: Value
+    counts: bool  # false for a yield check whose place the pressure check takes
+
+
+@dataclass(frozen=True)
+class Coefficients:
+    """The handbook's: a = α (F Kd Ce)^⅓, b = β (F Kd Ce)^⅓ or β √(q Kd Ce), δ = λ (F² Ce²/Kd)^⅓."""
+
+    ce: Value
+    kd: Value
+    alpha: Value
+    beta: Value
+    lambda_: Value
+    cos_theta: Value
+    gamma: Value  # the approach over that of the circle with the same curvature sum
+
+
+setattr(Coefficients, "lambda", property(attrgetter("lambda_")))  # its public name is a Python keyword
+
+
+@dataclass(frozen=True)
+class OtherApproaches:
+    """A strip's approach by the other published conventions."""
+
+    lundberg: Value  # Lundberg's term for both bodies
+    palmgren: Value  # 3.84e-5 F^0.9/L^0.8 in N and mm; steel on steel only
+    linear: Value  # 4F/(π E* L)
+
+
+@dataclass(frozen=True)
+class Result:
+    """One contact, or an array of them; `result[i]` is one of the many."""
+
+    solution: Solution
+    index: Index | None = None
+
+    def __getitem__(self, index: int | Index) -> "Result":
+        np.broadcast_to(0, self.solution.case.size)[index]  # raises IndexError, which also ends an iteration
+        one = replace(self, index=index if isinstance(index, tuple) else (index,))
+        one.__dict__["findings"] = self.findings
+        return one
+
+    def __repr__(self) -> str:
+        return f"Result({self.geometry!r}, force={self.force!r}, p_max={self.p_max!r})"
+
+    @property
+    def single(self) -> bool:
+        return self.index is not None or self.solution.case.size == ()
+
+    def value(self, array: Any) -> Value:
+        """An array of the solution, as this result gives it."""
+        size = self.solution.case.size
+        if not self.single:
+            return np.broadcast_to(array, size)
+        one = element(array, self.index or (), size)
+        return None if one != one else one
+
+    def given(self, name: str) -> Value:
+        """An input as it was used, or None. Diameters have become radii, negative where concave."""
+        array = self.solution.case.given.get(name)
+        return None if array is None else self.value(array)
+
+    geometry = property(attrgetter("solution.case.geometry"))
+    e_star = _taken("case.e_star")
+    force = _taken("patch.force")
+    b = _taken("patch.b")
+    area = _taken("patch.area")
+    p_max = _taken("patch.p_max")
+    p_mean = _taken("patch.p_mean")
+    approach = _taken("patch.approach")
+    stiffness = _taken("patch.stiffness")
+    size_ratio = _taken("size_ratio")
+    verdict = _taken("judgement.verdict")
+    safety_factor = _taken("judgement.safety_factor")
+
+    @property
+    def is_line(self) -> bool:
+        return self.solution.case.shape.line
+
+    @property
+    def contact(self) -> Value:
+        circle = self.solution.case.curvatures.difference == 0
+        return self.value(np.asarray("line") if self.is_line else np.where(circle, "circle", "ellipse"))
+
+    @property
+    def a(self) -> Value:
+        return self.value(NOT_APPLICABLE if self.is_line else self.solution.patch.a)
+
+    @property
+    def eccentricity(self) -> Value:
+        return self.value(NOT_APPLICABLE if self.is_line else self.solution.ellipse.eccentricity)
+
+    @property
+    def stiffness_secant(self) -> Value:
+        return self.value(self.solution.patch.force / self.solution.patch.approach)
+
+    @property
+    def deformed_radius(self) -> Value:
+        """Radius of a strip's interface (Singh, eq. 7), positive where it bulges into body 1; absent if flat."""
+        if not self.is_line:
+            return self.value(NOT_APPLICABLE)
+        case = self.solution.case
+        first, second = (body.compliance * case.e_star for body in case.bodies)
+        curvature = first * case.curvatures.c2 - second * case.curvatures.c1
+        return self.value(1 / np.where(np.abs(curvature) > 1e-12 * case.curvatures.c1, curvature, np.nan))
+
+    @cached_property
+    def _motion_axes(self) -> tuple[Any, Any]:
+        patch, along_major = self.solution.patch, self.solution.case.along_major
+        return np.where(along_major, patch.a, patch.b), np.where(along_major, patch.b, patch.a)
+
+    @property
+    def along_motion(self) -> Value:
+        """The semi-axis along the motion."""
+        return self.value(self._motion_axes[0])
+
+    @property
+    def across_motion(self) -> Value:
+        """The semi-axis across the motion; infinite for a strip."""
+        return self.value(self._motion_axes[1])
+
+    @cached_property
+    def _orthogonal(self) -> tuple[Any, Any]:
+        along, across = self._motion_axes
+        return orthogonal_shear(along / across)
+
+    @property
+    def orthogonal_shear(self) -> Value:
+        return self.value(self._orthogonal[0] * self.solution.patch.p_max)
+
+    @property
+    def orthogonal_depth(self) -> Value:
+        return self.value(self._orthogonal[1] * self._motion_axes[0])
+
+    @cached_property
+    def coefficients(self) -> Coefficients:
+        case, patch = self.solution.case, self.solution.patch
+        gap, ce = case.curvatures, 1 / case.e_star
+        kd = 2 / (gap.c1 + gap.c2) if case.shape.kd_from_diameters else 1.5 / gap.total
+        if self.is_line:
+            beta = patch.b / np.sqrt(patch.force / case.given["length"] * kd * ce)
+            rest = [NOT_APPLICABLE, beta, NOT_APPLICABLE, NOT_APPLICABLE, NOT_APPLICABLE]
+        else:
+            size, squeeze = np.cbrt(patch.force * kd * ce), np.cbrt((patch.force * ce) ** 2)
+            lambda_ = patch.approach * np.cbrt(kd) / squeeze
+            gamma = patch.approach / (squeeze * np.cbrt(9 * gap.total / 32))
+            rest = [patch.a / size, patch.b / size, lambda_, 2 * gap.difference / gap.total, gamma]
+        return Coefficients(*map(self.value, (ce, kd, *rest)))
+
+    @property
+    def other_approaches(self) -> OtherApproaches:
+        case, patch = self.solution.case, self.solution.patch
+        if not self.is_line:
+            return OtherApproaches(*[self.value(NOT_APPLICABLE)] * 3)
+        length = case.given["length"]
+        term = lundberg_term(length, patch.b)
+        lundberg = np.where(term > 0.5, patch.force * sum(term_weights(case)) * term, np.nan)
+        first, second = ((body.e >= 190e9) & (body.e <= 220e9) for body in case.bodies)
+        palmgren = np.where(first & second, 3.84e-8 * patch.force**0.9 / (1e3 * length) ** 0.8, np.nan)
+        linear = 4 * patch.force / (np.pi * case.e_star * length)
+        return OtherApproaches(*map(self.value, (lundberg, palmgren, linear)))
+
+    @property
+    def bodies(self) -> tuple["BodyResult", "BodyResult"]:
+        return BodyResult(self, 1), BodyResult(self, 2)
+
+    @cached_property
+    def checks(self) -> list[Check]:
+        checks = []
+        for check in self.solution.checks:
+            if np.any(self.value(check.exists)):
+                factor = np.where(check.exists, check.factor, np.nan)
+                force = allowable_force(self.solution.case, self.solution.patch.force, factor)
+                stress, limit, factor, force = map(self.value, (check.stress, check.limit, factor, force))
+                checks.append(Check(check.name, check.body, stress, limit, factor, force, check.counts))
+        return checks
+
+    @property
+    def governing(self) -> Check | None:
+        """The check that decides the verdict of one contact."""
+        return min((c for c in self.checks if c.counts), key=attrgetter("safety_factor"), default=None)
+
+    @property
+    def force_allowable(self) -> Value:
+        solution = self.solution
+        return self.value(
+            allowable_force(solution.case, solution.patch.force, solution.judgement.safety_factor)
+        )
+
+    @property
+    def film_min(self) -> Value:
+        return self.value(film.minimum if (film := self.solution.film) else NOT_APPLICABLE)
+
+    @property
+    def film_central(self) -> Value:
+        return self.value(film.central if (film := self.solution.film) else NOT_APPLICABLE)
+
+    @cached_property
+    def _film_ratio(self) -> Any:
+        film, roughness = self.solution.film, combined_roughness(self.solution.case)
+        return film.minimum / np.where(roughness > 1e-15, roughness, np.nan) if film else NOT_APPLICABLE
+
+    @property
+    def film_ratio(self) -> Value:
+        return self.value(self._film_ratio)
+
+    @property
+    def film_regime(self) -> Value:
+        return self.value(film_regime(self._film_ratio))
+
+    @cached_property
+    def findings(self) -> list[Finding]:
+        """The warnings of all the contacts, each with the mask of those it holds for."""
+        return warnings_for(self.solution)
+
+    @property
+    def warnings(self) -> list[Notice]:
+        """For many contacts: every warning that any has, worded for the first that has it."""
+        if not self.single:
+            return [finding.first() for finding in self.findings]
+        size = self.solution.case.size
+        return [finding.at(self.index or (), size) for finding in self.findings if self.value(finding.where)]
+
+
+def _scaled(factor: str, scale: str) -> Any:
+    """A property with a body's stress factor times p0, or its depth factor times b."""
+
+    def read(body: "BodyResult") -> Value:
+        solution = body.result.solution
+        factors = solution.factors[body.number - 1]
+        return body.result.value(getattr(factors, factor) * getattr(solution.patch, scale))
+
+    return property(read)
+
+
+@dataclass(frozen=True)
+class BodyResult:
+    """Stresses are absent for a rigid body with no Poisson's ratio. Offsets are along the traction on it."""
+
+    result: Result
+    number: int
+
+    shear_max = _scaled("shear", "p_max")
+    shear_depth = _scaled("shear_depth", "b")
+    shear_offset = _scaled("shear_offset", "b")
+    von_mises_max = _scaled("von_mises", "p_max")
+    von_mises_depth = _scaled("von_mises_depth", "b")
+    von_mises_offset = _scaled("von_mises_offset", "b")
+    tensile_major = _scaled("tensile_major", "p_max")
+    tensile_minor = _scaled("tensile_minor", "p_max")
+    tensile_max = _scaled("tensile_max", "p_max")
+
+    def given(self, name: str) -> Value:
+        """This body's "e", "nu", "yield_strength", "fracture_strength" or "roughness", or None."""
+        return self.result.given(f"{name}{self.number}")
+
+    @property
+    def approach(self) -> Value:
+        return self.result.value(self.result.solution.shares[self.number - 1])
+
+    @property
+    def unchecked(self) -> Value:
+        """It is not rigid, and no known limit covers it."""
+        return self.result.value(self.result.solution.judgement.unchecked[self.number - 1])
+
+    @property
+    def approach_model(self) -> Value:
+        """Of a strip: "singh", "depth" or "lundberg". Of a point contact: "hertz"."""
+        case = self.result.solution.case
+        return self.result.value(approach_models(case)[self.number - 1] if case.shape.line else "hertz")
+
+    @property
+    def depth_term(self) -> Value:
+        """G in a strip's approach."""
+        case, b = self.result.solution.case, self.result.solution.patch.b
+        return self.result.value(depth_terms(case, b)[self.number - 1] if case.shape.line else NOT_APPLICABLE)
