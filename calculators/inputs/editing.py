@@ -1,0 +1,123 @@
+"""What the form's switches do to the inputs. Each function takes texts by name, and returns new ones."""
+
+from collections.abc import Mapping
+from decimal import Decimal
+
+from calculators.hertz import InputError, Notice
+from calculators.hertz.quantities import LOADS, RADIUS_OF
+from calculators.inputs.calculation import calculate, library_texts
+from calculators.inputs.examples import opening_example
+from calculators.inputs.fields import FIELDS, PROPERTIES, ROLLER_FIELDS, STRENGTHS, UNKNOWN
+from calculators.inputs.geometries import Geometry
+from calculators.inputs.presets import PRESETS
+from calculators.inputs.reading import is_blank, unknown_material
+from calculators.inputs.records import FindMaterial
+from hertzsite.values.display import typed
+from hertzsite.values.numbers import split_value
+from hertzsite.values.units import SYSTEM_LABELS, UnreadableError, bare_unit, unit_factor
+from materials import library
+
+Texts = dict[str, str]
+
+
+def units_of(texts: Mapping[str, str]) -> str:
+    named = texts.get("units", "").strip().lower()
+    return named if named in SYSTEM_LABELS else "metric"
+
+
+def load_of(texts: Mapping[str, str]) -> str:
+    """The input that holds the load: the first with a value, else the first that is there at all."""
+    present = [name for name in LOADS if name in texts]
+    return next((name for name in present if texts[name].strip()), present[0] if present else "force")
+
+
+def converted(text: str, kind: str, source: str, target: str) -> str:
+    """A bare number in other units. Text with its own unit, or that is no number, stays as typed."""
+    try:
+        number, unit = split_value(text, kind)
+    except UnreadableError:
+        return text
+    old, new = bare_unit(kind, source), bare_unit(kind, target)
+    value = number * unit_factor(old, kind)
+    return text if unit or old == new or not 1e-200 < abs(value) < 1e200 else typed(value, kind, target)
+
+
+def in_units(texts: Texts, target: str) -> Texts:
+    source = units_of(texts)
+    kinds = {name: entry.kind for name, entry in (FIELDS | ROLLER_FIELDS).items() if entry.kind}
+    changed = {name: converted(texts[name], kinds[name], source, target) for name in texts.keys() & kinds}
+    return texts | changed | {"units": target}
+
+
+def with_sizes_as(texts: Texts, diameters: bool) -> Texts:
+    texts = dict(texts)
+    for diameter, radius in RADIUS_OF.items():
+        old, new = (radius, diameter) if diameters else (diameter, radius)
+        if old in texts and is_blank(texts.get(new)):
+            texts[new] = _times(texts.pop(old), Decimal(2 if diameters else "0.5"))
+    return texts
+
+
+def _times(text: str, factor: Decimal) -> str:
+    try:
+        number, unit = split_value(text, "length")
+    except UnreadableError:
+        return text
+    if not 1e-200 < abs(number) < 1e200:
+        return text
+    return f"{float(Decimal(repr(number)) * factor):.15g} {unit}".strip()
+
+
+def with_load_as(
+    texts: Texts, geometry: Geometry, load: str, find: FindMaterial
+) -> tuple[Texts, list[Notice]]:
+    """The same contact, with its load given another way; and a note if there is no such way."""
+    without = {name: text for name, text in texts.items() if name not in LOADS}
+    inputs = {name: text for name, text in texts.items() if name in FIELDS or name == "units"}
+    try:
+        value = getattr(calculate(inputs | {"geometry": geometry.slug}, find=find).result, load)
+    except InputError:
+        return without | {load: ""}, []
+    if value is None:
+        why = "no strength or allowable pressure applies" if load == "safety_factor" else "see the warning"
+        note = f"This contact has no {FIELDS[load].label.lower()} to give as its load: {why}."
+        return texts, [Notice("no-such-load", note, field=load_of(texts))]
+    return without | {load: typed(value, FIELDS[load].kind or "number", units_of(texts))}, []
+
+
+def with_material(texts: Texts, body: int, picked: str, find: FindMaterial) -> tuple[Texts, list[Notice]]:
+    """Follow the material box. `picked` is the slug of the material that the numbers came from."""
+    named = texts.get(f"material{body}", "").strip()
+    if not named:
+        return texts, []
+    record = find(named)
+    if record and record.slug != picked:
+        return texts | {f"material{body}": record.slug} | library_texts(record, body, units_of(texts)), []
+    if not record and named != picked:
+        return texts, [unknown_material(body, named, library.suggest(named))]
+    # A strength that was cleared is unknown: the library's must not come back unseen.
+    cleared = [f"{name}{body}" for name in PROPERTIES if is_blank(texts.get(f"{name}{body}"))]
+    return texts | {name: UNKNOWN for name in cleared if name in STRENGTHS}, []
+
+
+def with_preset(texts: Texts, slug: str) -> Texts:
+    return texts | {"allowable_pressure": typed(PRESETS[slug].pressure, "stress", units_of(texts))}
+
+
+def started(geometry: Geometry, texts: Texts, units: str) -> Texts:
+    """The geometry's opening example, in which `texts` replace the inputs and the materials that they name."""
+    example = in_units(opening_example(geometry).texts(), units)
+    replaced = set(LOADS) if texts.keys() & LOADS else set()
+    replaced |= {radius for diameter, radius in RADIUS_OF.items() if diameter in texts}
+    for n in (1, 2):
+        if f"material{n}" in texts or f"e{n}" in texts:
+            replaced |= set(geometry.sections[f"body{n}"])
+    return {name: text for name, text in example.items() if name not in replaced} | texts
+
+
+def carried_to(texts: Texts, source: Geometry, target: Geometry) -> Texts:
+    """Another geometry's example dimensions with this load, these materials and these limits."""
+    dimensions = {*source.shape.dimensions, *RADIUS_OF, "motion"}
+    kept = {name: text for name, text in texts.items() if name in target.fields and name not in dimensions}
+    carried = started(target, kept, units_of(texts))
+    return with_sizes_as(carried, diameters="d1" in texts and not target.shape.signed)
