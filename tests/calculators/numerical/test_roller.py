@@ -193,3 +193,10 @@ def test_arguments_and_result_cross_to_another_process():
     assert result.pressure.shape == (result.y.size, result.x.size) == (129, 65)
     assert steps == sorted(steps)
     assert steps[-1] == 1
+
+
+def test_lundbergs_profile_peaks_just_inside_its_ends():
+    # 2187 MPa is from another method: point collocation on 33 × 513 equal cells, minimised by L-BFGS-B.
+    result = solve_roller(line(), Profile("lundberg"))
+    assert result.p_max == pytest.approx(2187e6, rel=5e-3)
+    assert 4.9e-3 < abs(result.peak_position) < 5e-3
