@@ -1,3 +1,11 @@
-from django.urls import URLPattern
+from django.urls import path
 
-urlpatterns: list[URLPattern] = []
+from calculators.api import api
+from calculators.views import calculator, home
+
+urlpatterns = [
+    path("", home.home, name="home"),
+    path("api/v1/", api.urls),
+    path("calc/material-options/", calculator.material_options, name="material-options"),
+    path("calc/<slug:geometry>/", calculator.calculator, name="calculator"),
+]

@@ -81,7 +81,7 @@ def with_load_as(
     if value is None:
         why = "no strength or allowable pressure applies" if load == "safety_factor" else "see the warning"
         note = f"This contact has no {FIELDS[load].label.lower()} to give as its load: {why}."
-        return texts, [Notice("no-such-load", note, field=load_of(texts))]
+        return texts, [Notice("no-such-load", note, {"wanted": load}, load_of(texts))]
     return without | {load: typed(value, FIELDS[load].kind or "number", units_of(texts))}, []
 
 
@@ -115,9 +115,13 @@ def started(geometry: Geometry, texts: Texts, units: str) -> Texts:
     return {name: text for name, text in example.items() if name not in replaced} | texts
 
 
-def carried_to(texts: Texts, source: Geometry, target: Geometry) -> Texts:
-    """Another geometry's example dimensions with this load, these materials and these limits."""
-    dimensions = {*source.shape.dimensions, *RADIUS_OF, "motion"}
+def carried_to(texts: Texts, source: Geometry, target: Geometry, *, keep_sizes: bool = False) -> Texts:
+    """This load, these materials and these limits in another geometry, with its example's dimensions.
+
+    With `keep_sizes`, the example supplies only the dimensions that `texts` lack.
+    """
+    dimensions = {"motion", "angle"} if keep_sizes else {"motion", *source.shape.dimensions, *RADIUS_OF}
     kept = {name: text for name, text in texts.items() if name in target.fields and name not in dimensions}
+    kept = {name: text for name, text in kept.items() if text.strip() or name not in target.shape.required}
     carried = started(target, kept, units_of(texts))
     return with_sizes_as(carried, diameters="d1" in texts and not target.shape.signed)

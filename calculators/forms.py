@@ -1,0 +1,252 @@
+"""The calculator's form: its state, and its rows as the template shows them.
+
+It is no Django form, since `inputs` does the reading for the API and batch as well.
+"""
+
+from collections.abc import Mapping
+from dataclasses import dataclass, field, replace
+from functools import cached_property
+from urllib.parse import urlencode
+
+from calculators.hertz import InputError, Notice
+from calculators.hertz.quantities import LOADS, RADIUS_OF
+from calculators.inputs import editing
+from calculators.inputs.address import is_option, split_address
+from calculators.inputs.calculation import Calculation, calculate, library_texts, overwritten, wording
+from calculators.inputs.fields import FIELDS, STRENGTHS, UNKNOWN, Field
+from calculators.inputs.geometries import GEOMETRIES, Geometry
+from calculators.inputs.presets import PRESETS, Preset, preset_for
+from calculators.inputs.reading import Reading, read_inputs
+from calculators.inputs.records import FindMaterial, MaterialRecord
+from hertzsite.values.units import SYSTEM_LABELS, bare_unit
+
+# The form's switches. They change the inputs, and are gone from the address that results.
+COMMANDS = ("to_units", "to_geometry", "size", "load", "preset", "picked1", "picked2", "start")
+_DEFAULTS = {"friction": "0", "required_safety": "1"}
+_OPTIONAL_SECTIONS = {"friction": "Friction and motion", "limits": "Limits", "lubricant": "Lubricant film"}
+
+
+@dataclass(frozen=True)
+class Message:
+    text: str
+    field: str = ""  # the id of its control, if the form has one
+    link: str = ""
+    link_label: str = ""
+    code: str = ""
+
+
+@dataclass(frozen=True)
+class Row:
+    entry: Field
+    text: str
+    unit: str
+    placeholder: str
+    errors: list[Message]
+    note: str
+
+
+@dataclass(frozen=True)
+class Section:
+    key: str
+    title: str
+    rows: list[Row]
+    is_open: bool = True
+    material: MaterialRecord | None = None
+    picked: str = ""
+
+
+@dataclass(frozen=True)
+class CalculatorForm:
+    geometry: Geometry
+    texts: dict[str, str]  # the inputs as typed
+    options: dict[str, str]
+    find: FindMaterial
+    faults: list[Notice] = field(default_factory=list)  # of the switches
+    notes: list[Notice] = field(default_factory=list)
+    unpicked: dict[str, str] = field(
+        default_factory=dict
+    )  # `picked1` or `picked2`, while its box is in error
+    rebuilt: bool = False  # a switch changed what the fields hold
+
+    @cached_property
+    def _outcome(self) -> Calculation | list[Notice]:
+        try:
+            raw = self.texts | {"geometry": self.geometry.slug}
+            calculation = calculate(raw, find=self.find, options=self.options)
+        except InputError as error:
+            known = {fault.field for fault in self.faults}
+            return self.faults + [notice for notice in error.notices if notice.field not in known]
+        return self.faults or calculation
+
+    @property
+    def calculation(self) -> Calculation | None:
+        return self._outcome if isinstance(self._outcome, Calculation) else None
+
+    @cached_property
+    def reading(self) -> Reading:
+        if self.calculation:
+            return self.calculation.reading
+        return read_inputs(self.texts, "metric", find=self.find, suggest=lambda _: [])
+
+    @cached_property
+    def errors(self) -> list[Message]:
+        return [] if isinstance(self._outcome, Calculation) else [self.message(n) for n in self._outcome]
+
+    @property
+    def units(self) -> str:
+        return editing.units_of(self.texts)
+
+    @property
+    def load(self) -> str:
+        return editing.load_of(self.texts)
+
+    @property
+    def diameters(self) -> bool:
+        return any(name in self.texts for name in RADIUS_OF)
+
+    @property
+    def preset(self) -> Preset | None:
+        return preset_for(self.reading.values.get("allowable_pressure"))
+
+    @cached_property
+    def address(self) -> str:
+        """The address that brings this state back, errors included."""
+        if self.calculation and not self.notes:
+            defaults = {name: next(iter(entry.choices)) for name, entry in FIELDS.items() if entry.choices}
+            kept = {n: text for n, text in self.calculation.inputs.items() if defaults.get(n) != text}
+        else:
+            kept = {n: text for n, text in self.texts.items() if text.strip() or n in (*LOADS, *RADIUS_OF)}
+        refused = {"load": note.values["wanted"] for note in self.notes}
+        query = {"units": self.units} | kept | self.unpicked | refused | self.options
+        return f"/calc/{self.geometry.slug}/?{urlencode(query)}"
+
+    def message(self, notice: Notice) -> Message:
+        control = notice.field if notice.field in self._names else ""
+        message = Message(wording(notice, self.units), control or "", code=notice.code)
+        if notice.link is None:
+            return message
+        url, label = self._link(notice.link)
+        return replace(message, link=url, link_label=label)
+
+    def _link(self, target: str) -> tuple[str, str]:
+        calculation = self.calculation
+        if target == "roller" and calculation:
+            return roller_url(calculation), "Open the crowned roller"
+        other = GEOMETRIES[target]
+        texts = editing.carried_to(self.texts, self.geometry, other, keep_sizes=True)
+        return f"/calc/{target}/?{urlencode(texts)}", f"Open “{other.title}”"
+
+    @cached_property
+    def _names(self) -> list[str]:
+        """The inputs that have a control: one of each radius and diameter, and one of the loads."""
+        hidden = set(LOADS) - {self.load}
+        for diameter, radius in RADIUS_OF.items():
+            as_diameter = diameter in self.texts or (self.diameters and radius not in self.texts)
+            hidden.add(radius if as_diameter else diameter)
+        return [name for name in self.geometry.fields if name not in hidden]
+
+    @cached_property
+    def sections(self) -> dict[str, Section]:
+        return {key: self._section(key, names) for key, names in self.geometry.sections.items()}
+
+    @property
+    def optional_sections(self) -> list[Section]:
+        return [self.sections[key] for key in _OPTIONAL_SECTIONS]
+
+    @property
+    def body_sections(self) -> list[Section]:
+        return [self.sections["body1"], self.sections["body2"]]
+
+    @property
+    def rows(self) -> list[Row]:
+        return [row for section in self.sections.values() for row in section.rows]
+
+    def _section(self, key: str, names: tuple[str, ...]) -> Section:
+        own = [name for name in self._names if RADIUS_OF.get(name, name) in names]
+        if not key.startswith("body"):
+            rows = [self._row(name, self.texts.get(name, "")) for name in own]
+            in_use = any(row.errors or row.text not in ("", *list(row.entry.choices)[:1]) for row in rows)
+            return Section(key, _OPTIONAL_SECTIONS.get(key, key.capitalize()), rows, in_use)
+        n = int(key[-1])
+        record = self.reading.materials.get(n)
+        library = library_texts(record, n, self.units) if record else {}
+        named, differing = self.texts.get(f"material{n}", ""), overwritten(self.reading, n)
+        rows = [self._row(own[0], record.name if record else named)]
+        for name in own[1:]:
+            text = self.texts.get(name, "").strip() or library.get(name, "")
+            row = self._row(name, "" if text == UNKNOWN else text)
+            if name in differing and not row.errors:
+                unit = row.unit if library[name] != UNKNOWN else ""
+                row = replace(row, note=f"Differs from the library: {library[name]} {unit}".strip())
+            rows.append(replace(row, placeholder=UNKNOWN if name in STRENGTHS else library.get(name, "")))
+        picked = self.unpicked.get(f"picked{n}", record.slug if record else named.strip())
+        return Section(key, self.geometry.bodies[n - 1], rows, material=record, picked=picked)
+
+    def _row(self, name: str, text: str) -> Row:
+        entry, shape = self.geometry.fields[name], self.geometry.shape
+        default = _DEFAULTS.get(name) or (
+            f"{shape.defaults[name]:g}" if entry.kind and name in shape.defaults else ""
+        )
+        note = " ".join(note.message for note in self.notes if note.field == name)
+        if name == "allowable_pressure" and self.preset:
+            note = self.preset.scope
+        return Row(
+            entry,
+            str(self.reading.values.get(name, "")) if entry.choices else text,
+            bare_unit(entry.kind, self.units) if entry.kind else "",
+            default or ("optional" if name in (*shape.optional, "allowable_pressure") else ""),
+            [error for error in self.errors if error.field == name],
+            note,
+        )
+
+
+def roller_url(calculation: Calculation) -> str:
+    """The crowned-roller solver, with this calculation's inputs."""
+    return calculation.url("roller/")
+
+
+def form_for(
+    geometry: Geometry, parameters: Mapping[str, str], units: str, find: FindMaterial
+) -> CalculatorForm:
+    """The form after its switches have acted. `units` is for an address that has no inputs of its own."""
+    commands = {name: parameters[name] for name in COMMANDS if name in parameters}
+    texts, options = split_address({n: text for n, text in parameters.items() if n not in COMMANDS})
+    texts.pop("geometry", None)
+    if "start" in commands or not texts.keys() - {"units"}:
+        texts = editing.started(geometry, texts, units)
+    form = CalculatorForm(geometry, texts, options, find)
+
+    for n in (1, 2):
+        if (picked := commands.get(f"picked{n}")) is not None:
+            texts, faults = editing.with_material(form.texts, n, picked, find)
+            record = None if faults else find(texts.get(f"material{n}", ""))
+            form = replace(
+                form,
+                texts=texts,
+                faults=form.faults + faults,
+                unpicked=form.unpicked | ({f"picked{n}": picked} if faults else {}),
+                rebuilt=form.rebuilt
+                or (
+                    not faults
+                    and picked != (record.slug if record else texts.get(f"material{n}", "").strip())
+                ),
+            )
+    return _switched(form, commands)
+
+
+def _switched(form: CalculatorForm, commands: Mapping[str, str]) -> CalculatorForm:
+    if commands.get("preset") in PRESETS:
+        form = replace(form, texts=editing.with_preset(form.texts, commands["preset"]), rebuilt=True)
+    if (load := commands.get("load")) in LOADS and load != form.load:
+        texts, notes = editing.with_load_as(form.texts, form.geometry, load, form.find)
+        form = replace(form, texts=texts, notes=notes, rebuilt=True)
+    if (size := commands.get("size")) and (size == "diameter") != form.diameters:
+        form = replace(form, texts=editing.with_sizes_as(form.texts, size == "diameter"), rebuilt=True)
+    if (units := commands.get("to_units")) in SYSTEM_LABELS and units != form.units:
+        texts = editing.in_units(form.texts | form.options, units)
+        options = {name: texts.pop(name) for name in list(texts) if is_option(name)}
+        form = replace(form, texts=texts, options=options, rebuilt=True)
+    if (other := GEOMETRIES.get(commands.get("to_geometry", ""))) and other != form.geometry:
+        texts = editing.carried_to(form.texts, form.geometry, other)
+        form = replace(form, geometry=other, texts=texts, options={}, rebuilt=True)
+    return form

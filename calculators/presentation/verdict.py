@@ -1,0 +1,126 @@
+"""The verdict in plain words."""
+
+from dataclasses import dataclass
+
+from calculators.hertz import Check, Result
+from calculators.hertz.verdict import ROUNDING, load_exponent
+from calculators.inputs.geometries import GEOMETRIES
+from calculators.inputs.reading import Reading
+from hertzsite.values.display import show, significant
+
+SIGNS = {"pass": "✓", "fail": "✕", "incomplete": "?", None: "–"}
+_OPENINGS = {"pass": "Holds", "fail": "Fails", "incomplete": "Incomplete"}
+
+
+@dataclass(frozen=True)
+class VerdictWords:
+    verdict: str | None
+    title: str  # whether it holds, and in what state the bodies are
+    sentence: str  # which check of which body governs, and where its peak lies
+    caveat: str = ""
+
+    @property
+    def sign(self) -> str:
+        return SIGNS[self.verdict]
+
+    @property
+    def text(self) -> str:
+        return f"{self.title}. {self.sentence}"
+
+
+def body_name(reading: Reading, number: int) -> str:
+    return f"body {number} (the {GEOMETRIES[reading.geometry].bodies[number - 1]})"
+
+
+def check_name(reading: Reading, check: Check) -> str:
+    if check.name == "yield":
+        return "crushing" if _brittle(reading, check) else "first yield"
+    return {"plasticity": "full plasticity", "fracture": "cracking", "pressure": "allowable pressure"}[
+        check.name
+    ]
+
+
+def verdict_words(reading: Reading, result: Result) -> VerdictWords:
+    unchecked = " or ".join(body_name(reading, body.number) for body in result.bodies if body.unchecked)
+    check = result.governing
+    if check is None:
+        advice = "Choose a material of known strength, or enter a yield strength or an allowable pressure."
+        return VerdictWords(None, "No verdict", f"No known strength applies to {unchecked}. {advice}")
+
+    required = result.given("required_safety")
+    subject = f" of {body_name(reading, check.body)}" if check.body else ""
+    against = f" ({significant(required, trim=True)} required)" if required != 1 else ""
+    sentence = (
+        f"The safety factor is {significant(check.safety_factor)}{against} on "
+        f"{check_name(reading, check)}{subject}, {_peak(reading, result, check)}."
+    )
+    if unchecked:
+        sentence += f" No known strength applies to {unchecked}, so that is not checked."
+    power = load_exponent(result.solution.case)
+    caveat = (
+        f"The factor is on stress; on load it is its {'square' if power == 2 else 'cube'}, "
+        f"{significant(check.safety_factor**power)}. A static limit is no fatigue limit: pitting starts far lower."
+    )
+    title = f"{_OPENINGS[result.verdict]}: {_state(reading, result)}"
+    return VerdictWords(result.verdict, title, sentence, caveat)
+
+
+def _brittle(reading: Reading, check: Check) -> bool:
+    record = reading.materials.get(check.body or 0)
+    return record is not None and record.behaviour == "brittle"
+
+
+def _peak_depth(result: Result, check: Check) -> float:
+    body = result.bodies[(check.body or 1) - 1]
+    return body.shear_depth if result.given("criterion") == "tresca" else body.von_mises_depth
+
+
+def _peak(reading: Reading, result: Result, check: Check) -> str:
+    if check.name == "pressure":
+        return "which the peak at the middle of the contact is held against"
+    if check.name == "plasticity":
+        return "where the mean pressure is held against three times the yield strength"
+    if check.name == "fracture":
+        body = result.bodies[(check.body or 1) - 1]
+        edge = "trailing edge" if body.tensile_max > body.tensile_major else "edge"
+        return f"where tension peaks on the surface, at the {edge} of the contact"
+    depth, units = _peak_depth(result, check), "metric" if reading.units == "si" else reading.units
+    place = f"{show(depth, 'length', units)} below the surface" if depth > 0 else "at the surface"
+    return (
+        f"where the {'shear' if result.given('criterion') == 'tresca' else 'von Mises'} stress peaks {place}"
+    )
+
+
+def _state(reading: Reading, result: Result) -> str:
+    """What happens to each body that passes a limit, or that none does."""
+    exceeded = {(c.name, c.body): c for c in result.checks if c.safety_factor < ROUNDING}
+    states: dict[str, list[int]] = {}
+    for n in (1, 2):
+        yielding = exceeded.get(("yield", n))
+        if ("fracture", n) in exceeded or (yielding and _brittle(reading, yielding)):
+            states.setdefault("at risk of cracking", []).append(n)
+        elif ("plasticity", n) in exceeded:
+            states.setdefault("fully plastic", []).append(n)
+        elif yielding and _peak_depth(result, yielding) > 0:
+            states.setdefault("yielding below the surface, but contained", []).append(n)
+        elif yielding:
+            states.setdefault("yielding at the surface", []).append(n)
+    parts = [
+        f"{'both bodies are' if len(ns) == 2 else f'body {ns[0]} is'} {state}" for state, ns in states.items()
+    ]
+    if ("pressure", None) in exceeded:
+        parts.insert(0, "the pressure is over its limit")
+    if not parts:
+        parts.append(_sound_state(result))
+    if result.verdict == "fail" and result.safety_factor >= ROUNDING:
+        parts.insert(0, "short of the required safety")
+    return "; ".join(parts)
+
+
+def _sound_state(result: Result) -> str:
+    checked = {check.body for check in result.checks}
+    if all(body.number in checked or body.given("e") == float("inf") for body in result.bodies):
+        return "elastic"
+    if None in checked:
+        return "within the allowable pressure"
+    return f"body {checked.pop()} is elastic, the other is not checked"
