@@ -1,7 +1,12 @@
-"""Bringing the database up to date."""
+"""Work on a database as a whole: bringing it up to date, and copying it."""
 
+from itertools import islice
+
+from django.apps import apps
 from django.core.management import call_command
-from django.db import connection
+from django.core.management.color import no_style
+from django.db import connection, connections, transaction
+from django.db.models import AutoField, Model
 
 MIGRATION_LOCK = int.from_bytes(b"hertz")
 
@@ -15,3 +20,64 @@ def migrate() -> None:
         call_command("migrate", interactive=False, verbosity=0)
     finally:
         connection.close()  # which gives up the lock
+
+
+def stored_models() -> list[type[Model]]:
+    models = apps.get_models(include_auto_created=True)
+    return [model for model in models if model._meta.managed and not model._meta.proxy]
+
+
+def copy_rows(source: str, target: str) -> None:
+    """Makes one migrated database equal to another, or leaves it as it was.
+
+    Rows go in beneath the models, so no signal fires and no time stamp, key or history changes.
+    """
+    with transaction.atomic(source), transaction.atomic(target):
+        if connections[source].vendor == "postgresql":
+            with connections[source].cursor() as cursor:
+                cursor.execute("SET TRANSACTION ISOLATION LEVEL REPEATABLE READ")
+        operations = connections[target].ops
+        tables = [model._meta.db_table for model in stored_models()]
+        operations.execute_sql_flush(operations.sql_flush(no_style(), tables, reset_sequences=True))
+        for model in stored_models():
+            _copy_table(model, source, target)
+            if isinstance(model._meta.pk, AutoField) and (last := _last_key(model, source)):
+                _set_last_key(model, target, last)
+
+
+def _copy_table(model: type[Model], source: str, target: str) -> None:
+    database = connections[target]
+    quote = database.ops.quote_name
+    fields = [field for field in model._meta.local_concrete_fields if not field.generated]
+    columns = ", ".join(quote(str(field.column)) for field in fields)
+    places = ", ".join(["%s"] * len(fields))
+    rows = model._base_manager.using(source).order_by("pk").values_list(*(field.attname for field in fields))
+    statement = f"INSERT INTO {quote(model._meta.db_table)} ({columns}) VALUES ({places})"
+    prepared = (
+        [field.get_db_prep_save(value, database) for field, value in zip(fields, row, strict=True)]
+        for row in rows.iterator()
+    )
+    with database.cursor() as cursor:
+        while batch := list(islice(prepared, 500)):
+            cursor.executemany(statement, batch)
+
+
+def _last_key(model: type[Model], alias: str) -> int | None:
+    """The last key given out. It may be a removed row's, whose history a new row must not inherit."""
+    table, column = model._meta.db_table, model._meta.pk.column
+    with connections[alias].cursor() as cursor:
+        if connections[alias].vendor == "sqlite":
+            cursor.execute("SELECT max(seq) FROM sqlite_sequence WHERE name = %s", [table])
+        else:
+            cursor.execute("SELECT pg_sequence_last_value(pg_get_serial_sequence(%s, %s))", [table, column])
+        return cursor.fetchone()[0]
+
+
+def _set_last_key(model: type[Model], alias: str, last: int) -> None:
+    table, column = model._meta.db_table, model._meta.pk.column
+    with connections[alias].cursor() as cursor:
+        if connections[alias].vendor == "sqlite":
+            cursor.execute("DELETE FROM sqlite_sequence WHERE name = %s", [table])
+            cursor.execute("INSERT INTO sqlite_sequence (name, seq) VALUES (%s, %s)", [table, last])
+        else:
+            cursor.execute("SELECT setval(pg_get_serial_sequence(%s, %s), %s)", [table, column, last])

@@ -6,12 +6,12 @@ import sys
 from argparse import ArgumentParser
 from typing import Any
 
-import waitress
 from django.conf import settings
 from django.core.management import BaseCommand, CommandError, call_command
 from django.core.wsgi import get_wsgi_application
 from django.db import connection
 from django.urls import get_resolver
+from waitress.server import create_server
 
 from hertzsite import __version__, jobs
 from hertzsite.accounts import first_administrator
@@ -35,7 +35,7 @@ class Command(BaseCommand):
         call_command("clearsessions")
         _allow(host)
         get_resolver().check()  # imports every view now, so that the first visitor does not wait
-        server = waitress.create_server(
+        server = create_server(
             get_wsgi_application(),
             sockets=[listener],
             threads=FREE_THREADS + sum(lane.capacity for lane in jobs.LANES),
