@@ -7,6 +7,7 @@ from importlib.util import find_spec
 from pathlib import Path
 from typing import Any
 from urllib.parse import SplitResult, urlsplit
+from zoneinfo import ZoneInfo
 
 import dj_database_url
 import platformdirs
@@ -30,6 +31,15 @@ def count(name: str, default: int) -> int:
 
 def words(name: str) -> list[str]:
     return os.environ.get(name, "").replace(",", " ").split()
+
+
+def time_zone() -> str:
+    name = os.environ.get("HERTZSITE_TIME_ZONE", "").strip() or "UTC"
+    try:
+        return ZoneInfo(name).key
+    except (KeyError, ValueError, OSError):
+        message = f"HERTZSITE_TIME_ZONE must be a name like Europe/Berlin, not {name!r}."
+        raise ImproperlyConfigured(message) from None
 
 
 def public_address() -> SplitResult | None:

@@ -1,6 +1,5 @@
 """All settings. What differs between installations comes from the environment."""
 
-import os
 from datetime import timedelta
 from pathlib import Path
 from typing import Any
@@ -71,7 +70,7 @@ DATABASES = {"default": environment.database(DATA_DIR)}
 DEFAULT_AUTO_FIELD = "django.db.models.BigAutoField"
 
 USE_I18N = False
-TIME_ZONE = os.environ.get("HERTZSITE_TIME_ZONE") or "UTC"
+TIME_ZONE = environment.time_zone()
 
 STATIC_URL = "/static/"
 STATICFILES_DIRS = [ASSET_DIR / "static"]
@@ -156,6 +155,7 @@ LOGGING = {
     "root": {"handlers": ["console", "file"], "level": "WARNING"},
     "loggers": {
         "django": {"handlers": [], "level": "ERROR"},  # a visitor's typing slip is no event
+        "django.security": {"level": "WARNING"},
         "waitress.queue": {"level": "ERROR"},
     },
 }

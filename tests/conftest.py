@@ -3,8 +3,13 @@ import subprocess
 import sys
 
 import pytest
+from django.conf import settings
 
 from tests.support.server import Server
+
+
+def pytest_configure():
+    settings.PASSWORD_HASHERS = ["django.contrib.auth.hashers.MD5PasswordHasher"]  # for speed
 
 
 @pytest.fixture(scope="session")

@@ -7,6 +7,10 @@ import tempfile
 
 from hypothesis import settings
 
+for name in [name for name in os.environ if name.startswith("HERTZSITE_")]:
+    del os.environ[name]
+os.environ.setdefault("OPENBLAS_NUM_THREADS", "1")  # the test processes already fill the cores
+
 data_dir = tempfile.mkdtemp(prefix="hertzsite-test-")
 atexit.register(shutil.rmtree, data_dir, ignore_errors=True)
 os.environ["HERTZSITE_DATA_DIR"] = data_dir

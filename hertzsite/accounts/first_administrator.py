@@ -28,5 +28,5 @@ def accepts(token: str) -> bool:
 
 def _signer() -> signing.TimestampSigner:
     """Signed, not stored, so every process knows the link; the account that it makes spends it."""
-    newest = User.objects.filter(is_staff=True).aggregate(joined=Max("date_joined"))["joined"]
+    newest = User.objects.aggregate(joined=Max("date_joined"))["joined"]
     return signing.TimestampSigner(salt=f"first administrator after {newest}", sep=".")

@@ -19,7 +19,7 @@ from hertzsite.errors import error_response
 
 
 class SignIn(auth_views.LoginView):
-    def get_redirect_url(self) -> str:
+    def get_redirect_url(self, request: HttpRequest | None = None) -> str:
         target = self.request.POST.get("next", self.request.GET.get("next", self._came_from()))
         return target if is_own_address(self.request, target) else ""
 
@@ -47,7 +47,8 @@ def create_first_administrator(request: HttpRequest) -> HttpResponse:
         )
         return error_response(request, 404, message)
     administrator = User(is_staff=True, is_superuser=True)
-    form = UserCreationForm(request.POST if request.method == "POST" else None, instance=administrator)
+    data = request.POST if request.method == "POST" else None
+    form: UserCreationForm[User] = UserCreationForm(data, instance=administrator)
     if not form.is_valid():
         return render(request, "accounts/first_administrator.html", {"form": form})
     login(request, form.save(), backend="django.contrib.auth.backends.ModelBackend")
