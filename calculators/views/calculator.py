@@ -18,6 +18,7 @@ from calculators.presentation import tables, words
 from calculators.presentation.sketches import sketch
 from calculators.presentation.verdict import verdict_words
 from calculators.views.common import geometry_or_404
+from calculators.views.plots import plots_context
 from hertzsite.preferences import chosen_units, remember_units
 from materials import library
 
@@ -85,4 +86,5 @@ def _results(form: CalculatorForm, calculation: Calculation) -> dict[str, Any]:
         "film_rows": tables.film_rows(calculation),
         "result_groups": tables.result_groups(calculation),
         "assumptions": words.assumptions(calculation),
+        **plots_context(calculation),
     }
