@@ -1,0 +1,14 @@
+"""The appendices that a calculation's options ask for."""
+
+from collections.abc import Callable
+
+from calculators.inputs.calculation import Calculation
+from calculators.reports.appendix import Appendix
+
+# Each gives None unless its options are in the address.
+_PROVIDERS: list[Callable[[Calculation], Appendix | None]] = []
+
+
+def appendices_for(calculation: Calculation) -> list[Appendix]:
+    """May wait for a solver. Raises `InputError` for bad options, and `JobError` if a solver gives no answer."""
+    return [appendix for provide in _PROVIDERS if (appendix := provide(calculation))]
