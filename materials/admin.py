@@ -59,7 +59,6 @@ class MaterialAdmin(admin.ModelAdmin):
     )
     list_filter = ("retired", "category", "behaviour")
     search_fields = ("search_text",)
-    search_help_text = "By name or alias"
     actions = ("retire", "restore", "export_xlsx", "export_csv")
     change_list_template = "admin/materials/change_list.html"
     change_form_template = "admin/materials/change_form.html"

@@ -59,7 +59,7 @@ class MaterialForm(forms.ModelForm):
 
     slug = forms.CharField(
         required=False,
-        help_text="Stands in links. Leave it empty to make it from the name. Former slugs keep working.",
+        help_text="Stands in links. A new material gets one from its name. Former slugs keep working.",
     )
     youngs_modulus = QuantityField(BY_NAME["youngs_modulus"], required=True)
     poisson_ratio = QuantityField(BY_NAME["poisson_ratio"], required=True)

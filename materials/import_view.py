@@ -10,7 +10,7 @@ from django.http import HttpRequest, HttpResponse
 from django.shortcuts import redirect, render
 from django.utils import timezone
 
-from hertzsite.values.sheets import SheetError
+from hertzsite.values.sheets import SheetError, TooLargeError
 from materials.forms import ImportForm
 from materials.importing import LIMITS, Plan, apply_import, plan_import
 from materials.models import PendingImport
@@ -32,6 +32,9 @@ def import_page(request: HttpRequest, context: dict[str, Any]) -> HttpResponse:
             plan = plan_import(io.BytesIO(pending.content), system, **options)
         except SheetError as error:
             form.add_error("file", str(error))
+            if isinstance(error, TooLargeError):  # no option could make it readable
+                pending.delete()
+                pending, form.data = None, {**form.data, "pending": ""}
         else:
             if "apply" in request.POST and _apply(request, plan, pending):
                 return redirect("admin:materials_material_changelist")

@@ -152,6 +152,8 @@ def _with_unit(column: Column, unit: str, number: int) -> Column:
 def with_units_row(columns: list[Column], record: Record) -> list[Column] | None:
     """The columns with the units that the row below the header gives; None if it is a row of values."""
     number, cells = record
+    if all(isinstance(cell, str) and not _unbracketed(cell).strip("-–—") for cell in cells):
+        return columns  # a dash for "no unit", or a rule under the header
     units = {
         column: text
         for column, cell in zip(columns, cells, strict=False)

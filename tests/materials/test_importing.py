@@ -1,0 +1,159 @@
+import io
+
+import pytest
+from django.core.files.uploadedfile import SimpleUploadedFile
+
+from hertzsite.values.sheets import SheetError
+from materials import library
+from materials.exporting import FORMATS
+from materials.importing import LIMITS, apply_import, plan_import
+from materials.models import Material, PendingImport
+from materials.starter import STARTER_FILE
+
+pytestmark = pytest.mark.django_db
+ADMIN = "/admin/materials/material/"
+HEADER = "Name,E [GPa],Poisson,Source\n"
+
+
+def plan(content):
+    return plan_import(io.BytesIO(content.encode() if isinstance(content, str) else content))
+
+
+def statuses(content):
+    return [entry.status for entry in plan(content).entries]
+
+
+def upload(client, text):
+    return client.post(f"{ADMIN}import/", {"file": SimpleUploadedFile("ours.csv", text.encode())})
+
+
+def apply(client, preview, **more):
+    fields = {"pending": preview.context["pending"].pk, "fingerprint": preview.context["plan"].fingerprint()}
+    return client.post(f"{ADMIN}import/", {"apply": "1", **fields, **more})
+
+
+@pytest.mark.parametrize("system", ["metric", "us", "si"])
+@pytest.mark.parametrize("form", FORMATS)
+def test_export_then_import_changes_nothing(curator, add_material, form, system):
+    add_material(
+        "odd", name="=SUM(A1)", aliases="-5; @x", condition='A\nb; "c"', source="'=1", retired=True,
+        youngs_modulus=30e6 * 6894.757293168361, hardness="60", yield_strength=1.234e6,
+    )  # fmt: skip
+    content = curator.get(f"{ADMIN}export/", {"format": form, "units": system}).content
+    assert statuses(content) == ["unchanged"] * 56
+
+
+@pytest.mark.parametrize("form", FORMATS)
+def test_the_template_is_a_header_that_the_import_knows(curator, form):
+    with pytest.raises(SheetError, match="a header, but no rows"):
+        plan(curator.get(f"{ADMIN}template/", {"format": form}).content)
+
+
+def test_the_starter_file_reads_as_what_was_loaded():
+    assert statuses(STARTER_FILE.read_bytes()) == ["unchanged"] * 55
+
+
+def test_units_come_from_the_cell_or_the_header():
+    (entry,) = plan(
+        "SOURCE,Young's modulus (ksi),name,Poisson,Yield,Hardness (HRC),Category,Density,Yeild strength\n"
+        "Mill,29000,Rail / head,0.29,50 ksi,30,STEEL,n/a,1"
+    ).entries
+    material = entry.material
+    assert (material.youngs_modulus, material.yield_strength) == pytest.approx(
+        (199.948e9, 344.738e6), rel=1e-6
+    )
+    assert (material.slug, material.hardness, material.category) == ("rail-head", "30 HRC", "steel")
+    assert material.density is None
+
+
+def test_the_notes_say_what_was_assumed_or_left_out():
+    assert plan("Name,E,Poisson,Source,Yeild strength\nA,200,0.3,Mill,1").notes == [
+        "No unit in the header of column B (“E”): bare numbers are taken as GPa.",
+        "Not used: column E (“Yeild strength”). Is it meant to be “Yield strength”?",
+        "No column “Behaviour”: new materials are taken as ductile.",
+    ]
+
+
+def test_a_missing_column_keeps_a_value_and_an_empty_cell_clears_it():
+    apply_import(plan("slug,name,yield,density\ns355,Bridge steel,345,"), None, "ours.csv")
+    steel = library.search("bridge").get()
+    assert (steel.slug, steel.yield_strength, steel.tensile_strength, steel.density) == (
+        "s355",
+        345e6,
+        490e6,
+        None,
+    )
+    assert steel.history.first().history_change_reason == "Import of ours.csv"
+
+
+@pytest.mark.parametrize(
+    ("content", "reason"),
+    [
+        (HEADER + "A,200,0.7,Mill", "Column C (“Poisson”): Poisson's ratio must lie between 0 and 0.5"),
+        (HEADER + "A,-1,0.3,Mill", "Column B (“E [GPa]”): Young's modulus must be greater than zero"),
+        (HEADER + "A,200-210,0.3,Mill", "Column B (“E [GPa]”): “200-210” is not a number"),
+        (HEADER + "A,200,0.3,", "Column D (“Source”): Name the source"),
+        (HEADER + "A,200,0,3,Mill", "This row has 5 cells"),
+        (HEADER + "A" * 121 + ",200,0.3,Mill", "Column A (“Name”): This text is too long"),
+        (HEADER + "A,200,0.3,Mill\na,201,0.3,Mill", "Row 2 is the same material"),
+        ("name,E,nu\nA,200,0.3", "No column “Source”: Name the source"),
+        ("name;E\nS355;1.000", "Column B (“E”): “1.000” can mean 1000 or 1"),
+        ("slug,name\ns355,Ruby", "Column B (“name”): “Ruby” already leads to “Ruby” (ruby)"),
+        ("slug,behaviour\ns355,soft", "Column B (“behaviour”): The behaviour is either"),
+        ("slug,retired\ns355,maybe", "Column B (“retired”): Write yes or no"),
+    ],
+)
+def test_a_refusal_names_column_and_cause(content, reason):
+    (refused,) = plan(content).having("refused")
+    assert refused.reasons[0].startswith(reason)
+
+
+def test_names_without_latin_letters_get_slugs_of_their_own():
+    entries = plan(HEADER + "Сталь,200,0.3,Mill\nЧугун,110,0.26,Mill").entries
+    assert [entry.material.slug for entry in entries] == ["material", "material-2"]
+
+
+def test_a_preview_writes_nothing_and_applying_writes_all_once(curator):
+    preview = upload(curator, HEADER + "New one,200,0.3,Mill\nS355,205,0.3,Mill")
+    assert "ours.csv: 1 new, 1 changed, 0 unchanged, 0 refused" in preview.text
+    assert "<del>210 GPa</del> → <ins>205 GPa</ins>" in preview.text
+    assert library.find("New one") is None
+    assert apply(curator, preview).status_code == 302
+    assert library.find("New one").history.get().history_user.username == "curator"
+    assert library.find("s355").youngs_modulus == 205e9
+    assert "imported already" in apply(curator, preview).text
+    assert not PendingImport.objects.exists()
+
+
+def test_one_refused_row_stops_all(curator):
+    preview = upload(curator, HEADER + "Good,200,0.3,Mill\nBad,200,3,Mill")
+    assert "Apply the import" not in preview.text
+    assert apply(curator, preview).status_code == 200
+    assert Material.objects.count() == 55
+
+
+def test_questioned_rows_need_a_confirmation(curator):
+    preview = upload(curator, HEADER + "Slip,210000,0.3,Mill")
+    assert "Is the unit right?" in preview.text
+    apply(curator, preview)
+    assert library.find("slip") is None
+    apply(curator, preview, confirmed="on")
+    assert library.find("slip").youngs_modulus == 210e12
+
+
+def test_an_edit_after_the_preview_is_not_overwritten_unseen(curator):
+    preview = upload(curator, "name,E\nS355,205")
+    Material.objects.filter(slug="s355").update(youngs_modulus=207e9)
+    assert "has changed since the preview" in apply(curator, preview).text
+    assert library.find("s355").youngs_modulus == 207e9
+
+
+def test_a_file_is_read_again_with_other_options(curator):
+    preview = upload(curator, "name;yield\nS355;1.200")
+    again = curator.post(f"{ADMIN}import/", {"pending": preview.context["pending"].pk, "decimal": ","})
+    assert "<ins>1200 MPa</ins>" in again.text
+
+
+def test_an_oversized_file_is_refused(curator):
+    assert "larger than 10 MB" in upload(curator, "x" * (LIMITS.size + 5)).text
+    assert not PendingImport.objects.exists()

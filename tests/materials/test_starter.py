@@ -1,0 +1,63 @@
+from datetime import timedelta
+
+import pytest
+from django.apps import apps
+from django.contrib.auth.models import Group
+from django.core.management import call_command
+from django.db.models import F
+
+from materials import checks, library, starter
+from materials.models import Material, StarterLoad
+
+pytestmark = pytest.mark.django_db
+
+
+def migrate_again():
+    starter.load_once(apps.get_app_config("materials"), "default")
+
+
+def test_the_starter_library_is_whole_and_plausible():
+    steel = library.find("100Cr6")
+    assert Material.objects.count() == Material.history.count() == 55
+    assert (steel.youngs_modulus, steel.poisson_ratio, steel.density) == (203e9, 0.3, 7830)
+    assert steel.compressive_strength is None
+    for material in Material.objects.all():
+        assert (checks.faults(material), checks.doubts(material, None, "metric")) == ({}, [])
+        assert library.find(material.name) == material
+
+
+def test_curators_may_touch_materials_only():
+    permissions = Group.objects.get(name=starter.CURATORS).permissions
+    assert set(permissions.values_list("codename", flat=True)) == {
+        f"{action}_material" for action in ("add", "change", "delete", "view")
+    }
+
+
+def test_an_upgrade_undoes_nothing():
+    Material.objects.filter(slug="s355").update(yield_strength=345e6)
+    Material.objects.exclude(slug="s355").delete()
+    Group.objects.all().delete()
+    call_command("migrate", verbosity=0)
+    assert list(Material.objects.values_list("slug", "yield_strength")) == [("s355", 345e6)]
+    assert not Group.objects.exists()
+
+
+def test_a_moved_database_gets_no_row_twice_or_back(tmp_path, add_material):
+    def state():
+        return list(
+            Material.objects.values_list("pk", "slug", "name", "alias_keys")
+        ), Material.history.count()
+
+    Material.objects.filter(slug__in=["ruby", "peek"]).delete()
+    add_material("peek", name="Our own PEEK")
+    StarterLoad.objects.update(loaded_at=F("loaded_at") - timedelta(days=1))
+    before, dump = state(), tmp_path / "dump.json"
+    call_command("dumpdata", "materials", natural_foreign=True, natural_primary=True, output=dump)
+
+    for rows in (Material.objects, Material.history, StarterLoad.objects):
+        rows.all().delete()
+    migrate_again()
+    assert library.find("ruby")
+    call_command("loaddata", dump, verbosity=0)
+    migrate_again()
+    assert state() == before
