@@ -14,6 +14,7 @@ from pathlib import Path
 ROOT = Path(__file__).resolve().parents[1]
 VENV = ROOT / ".venv"
 PYTHON = VENV / "bin" / "python"
+PIP_INSTALL = (PYTHON, "-m", "pip", "install", "-q", "--disable-pip-version-check", "-c", "constraints.txt")
 
 INSTALL = {
     "apt-get": "apt-get install -y -qq --no-install-recommends",
@@ -118,11 +119,20 @@ def install_python(extras: str) -> bool:
         return True
     target = f".[{extras}]" if extras else "."
     print(f"Installing the Python packages of {target} ...", flush=True)
-    pip = (PYTHON, "-m", "pip", "install", "--quiet", "--disable-pip-version-check")
-    if not succeeds(*pip, "--constraint", "constraints.txt", "--editable", target):
+    if not succeeds(*PIP_INSTALL, "--editable", target):
         return False
     stamp.write_text(digest)
     return True
+
+
+def install_peers() -> None:
+    """Without their dependencies: they ask for releases of NumPy that no supported Python runs."""
+    import tomllib  # here, so that an old Python gets as far as the advice above
+
+    project = tomllib.loads((ROOT / "pyproject.toml").read_text(encoding="utf-8"))["project"]
+    for peer in project["optional-dependencies"]["peers"]:
+        if not succeeds(*PIP_INSTALL, "--no-deps", peer, quiet=True):
+            print(f"{peer} does not install here. Going on without its figures.")
 
 
 def main(target: str) -> None:
@@ -131,8 +141,8 @@ def main(target: str) -> None:
     served = "postgres" if os.environ.get("DATABASE_URL") else ""
     if not install_python(served if target == "run" else "dev,postgres"):
         sys.exit("Cannot install the Python packages; pip gives the reason above.")
-    if target == "bench" and not install_python("peers"):
-        print("The peer packages do not install here. Going on without their figures.")
+    if target == "bench":
+        install_peers()
 
 
 if __name__ == "__main__":
