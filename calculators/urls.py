@@ -1,12 +1,14 @@
 from django.urls import path
 
 from calculators.api import api
-from calculators.views import calculator, home, plots
+from calculators.views import calculator, home, plots, reports
 
 urlpatterns = [
     path("", home.home, name="home"),
     path("api/v1/", api.urls),
     path("calc/material-options/", calculator.material_options, name="material-options"),
     path("calc/<slug:geometry>/", calculator.calculator, name="calculator"),
+    path("calc/<slug:geometry>/report/", reports.report_page, name="report"),
+    path("calc/<slug:geometry>/report.pdf", reports.report_pdf, name="report-pdf"),
     path("calc/<slug:geometry>/plots/<slug:name>.<slug:extension>", plots.download_plot, name="plot"),
 ]

@@ -1,0 +1,101 @@
+"""A calculation's inputs and materials, as a report lists them."""
+
+import math
+from dataclasses import dataclass
+
+from calculators.hertz.quantities import RADIUS_OF
+from calculators.inputs.calculation import Calculation
+from calculators.inputs.fields import FIELDS, PROPERTIES
+from hertzsite.values.display import ABSENT, typed, with_unit
+from hertzsite.values.units import bare_unit
+
+
+@dataclass(frozen=True)
+class InputRow:
+    label: str
+    symbol: str
+    value: str
+
+
+@dataclass(frozen=True)
+class Cell:
+    text: str
+    library: str = ""  # the library's value, where the user has overwritten it
+
+
+@dataclass(frozen=True)
+class MaterialRow:
+    label: str
+    cells: list[Cell]  # one for each body
+
+
+def _exactly(value: float, kind: str, units: str) -> str:
+    """An input keeps all its digits: a close fit depends on them."""
+    if math.isinf(value):
+        return "∞ (rigid)" if kind == "modulus" else "∞ (flat)"
+    return with_unit(typed(value, kind, units).replace("-", "−"), bare_unit(kind, units))
+
+
+def _defaults_that_matter(calculation: Calculation) -> set[str]:
+    result = calculation.result
+    names = set(calculation.geometry.shape.defaults)
+    if result.contact == "ellipse":
+        names.add("motion")
+    if result.checks:
+        names.add("required_safety")
+    if any(check.name == "yield" for check in result.checks):
+        names.add("criterion")
+    return names
+
+
+def input_rows(calculation: Calculation) -> list[InputRow]:
+    """All but the materials. Radii carry the sign with which they were typed only where it counts."""
+    geometry, values = calculation.geometry, calculation.reading.values
+    of_bodies = geometry.sections["body1"] + geometry.sections["body2"]
+    defaults = _defaults_that_matter(calculation)
+    rows = []
+    for name, field in geometry.fields.items():
+        if name in of_bodies or not (name in values or name in defaults):
+            continue
+        value = values[name] if name in values else calculation.result.given(name)
+        if field.kind is None:
+            text = field.choices[value]
+        else:
+            concave = RADIUS_OF.get(name, name) == geometry.shape.concave
+            text = _exactly(abs(value) if concave else value, field.kind, calculation.units)
+            text += ", concave" if concave else ""
+        rows.append(InputRow(field.label, field.symbol, text))
+    return rows
+
+
+def _property(calculation: Calculation, name: str, body: int) -> Cell:
+    def text(value: float | None, absent: str) -> str:
+        kind = FIELDS[f"{name}{body}"].kind or "number"
+        return absent if value is None else _exactly(value, kind, calculation.units)
+
+    value = calculation.reading.values.get(f"{name}{body}")
+    if f"{name}{body}" in calculation.overwritten(body):
+        return Cell(text(value, "unknown"), text(calculation.materials[body].properties[name], "none"))
+    return Cell(text(value, ABSENT))
+
+
+def material_rows(calculation: Calculation) -> list[MaterialRow]:
+    records = [calculation.materials.get(body) for body in (1, 2)]
+
+    def described(label: str, *names: str, otherwise: str = ABSENT) -> MaterialRow:
+        texts = ("; ".join(filter(None, (getattr(record, name, "") for name in names))) for record in records)
+        return MaterialRow(label, [Cell(text or otherwise) for text in texts])
+
+    rows = [
+        described("Material", "name", otherwise="none chosen: the values were entered"),
+        described("Condition", "condition", "hardness", "behaviour"),
+        *(
+            MaterialRow(
+                f"{FIELDS[f'{name}1'].label} {FIELDS[f'{name}1'].symbol[:-1]}",
+                [_property(calculation, name, body) for body in (1, 2)],
+            )
+            for name in PROPERTIES
+        ),
+        described("Source", "source"),
+    ]
+    return [row for row in rows if any(cell.text != ABSENT for cell in row.cells)]

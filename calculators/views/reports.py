@@ -1,0 +1,51 @@
+"""A calculation's report, as a page and as a PDF."""
+
+from django.http import HttpRequest, HttpResponse
+from django.shortcuts import render
+
+from calculators.hertz import InputError
+from calculators.inputs.address import REPORT_OPTIONS
+from calculators.inputs.calculation import Calculation
+from calculators.reports.appendices import appendices_for
+from calculators.reports.details import Details, DetailsForm
+from calculators.reports.document import report_context, report_html, site_url_of
+from calculators.reports.pdf import PangoMissing, pdf_response, render_pdf
+from calculators.views.common import unsolved, with_calculation
+
+
+@with_calculation
+def report_page(request: HttpRequest, calculation: Calculation) -> HttpResponse:
+    return _page(request, calculation)
+
+
+@with_calculation
+def report_pdf(request: HttpRequest, calculation: Calculation) -> HttpResponse:
+    if DetailsForm(calculation.options).errors:
+        return _page(request, calculation)
+    try:
+        html = report_html(calculation, appendices_for(calculation), site_url_of(request))
+        content = render_pdf(html)
+    except InputError as error:
+        return unsolved(request, calculation.geometry.slug, error)
+    except PangoMissing as error:
+        return _page(request, calculation, no_pdf=str(error))
+    return pdf_response(content, Details.of(calculation.options).title or calculation.geometry.title)
+
+
+def _page(request: HttpRequest, calculation: Calculation, no_pdf: str = "") -> HttpResponse:
+    """With a fault in the title block there is only the form, so that no report is printed without it."""
+    form = DetailsForm(calculation.options, label_suffix="")
+    address = calculation.inputs | calculation.options
+    context = {
+        "calculation": calculation,
+        "form": form,
+        "carried": {name: text for name, text in address.items() if name not in REPORT_OPTIONS},
+        "no_pdf": no_pdf,
+    }
+    if form.errors:
+        return render(request, "reports/page.html", context, status=422)
+    try:
+        report = report_context(calculation, appendices_for(calculation), site_url_of(request))
+    except InputError as error:
+        return unsolved(request, calculation.geometry.slug, error)
+    return render(request, "reports/page.html", context | {"report": report})
