@@ -3,7 +3,6 @@
 It is no Django form, since `inputs` does the reading for the API and batch as well.
 """
 
-from collections.abc import Mapping
 from dataclasses import dataclass, field, replace
 from functools import cached_property
 from urllib.parse import urlencode
@@ -11,17 +10,16 @@ from urllib.parse import urlencode
 from calculators.hertz import InputError, Notice
 from calculators.hertz.quantities import LOADS, RADIUS_OF
 from calculators.inputs import editing
-from calculators.inputs.address import is_option, split_address
 from calculators.inputs.calculation import Calculation, calculate, library_texts, overwritten, wording
 from calculators.inputs.fields import FIELDS, STRENGTHS, UNKNOWN, Field
 from calculators.inputs.geometries import GEOMETRIES, Geometry
 from calculators.inputs.presets import PRESETS, Preset, preset_for
 from calculators.inputs.reading import Reading, read_inputs
 from calculators.inputs.records import FindMaterial, MaterialRecord
-from hertzsite.values.units import SYSTEM_LABELS, bare_unit
+from hertzsite.values.display import typed, with_unit
+from hertzsite.values.numbers import split_value
+from hertzsite.values.units import bare_unit
 
-# The form's switches. They change the inputs, and are gone from the address that results.
-COMMANDS = ("to_units", "to_geometry", "size", "load", "preset", "picked1", "picked2", "start")
 _DEFAULTS = {"friction": "0", "required_safety": "1"}
 _OPTIONAL_SECTIONS = {"friction": "Friction and motion", "limits": "Limits", "lubricant": "Lubricant film"}
 
@@ -43,6 +41,11 @@ class Row:
     placeholder: str
     errors: list[Message]
     note: str
+    read_as: str  # a value that was typed with its own unit, in the field's
+
+    @property
+    def has_remarks(self) -> bool:
+        return bool(self.errors or self.note or self.read_as)
 
 
 @dataclass(frozen=True)
@@ -197,56 +200,16 @@ class CalculatorForm:
             default or ("optional" if name in (*shape.optional, "allowable_pressure") else ""),
             [error for error in self.errors if error.field == name],
             note,
+            self._read_as(entry),
         )
+
+    def _read_as(self, entry: Field) -> str:
+        text, value = self.texts.get(entry.name, "").strip(), self.reading.values.get(entry.name)
+        if not (entry.kind and text) or value is None or not split_value(text, entry.kind)[1]:
+            return ""
+        return with_unit(typed(value, entry.kind, self.units), bare_unit(entry.kind, self.units))
 
 
 def roller_url(calculation: Calculation) -> str:
     """The crowned-roller solver, with this calculation's inputs."""
     return calculation.url("roller/")
-
-
-def form_for(
-    geometry: Geometry, parameters: Mapping[str, str], units: str, find: FindMaterial
-) -> CalculatorForm:
-    """The form after its switches have acted. `units` is for an address that has no inputs of its own."""
-    commands = {name: parameters[name] for name in COMMANDS if name in parameters}
-    texts, options = split_address({n: text for n, text in parameters.items() if n not in COMMANDS})
-    texts.pop("geometry", None)
-    if "start" in commands or not texts.keys() - {"units"}:
-        texts = editing.started(geometry, texts, units)
-    form = CalculatorForm(geometry, texts, options, find)
-
-    for n in (1, 2):
-        if (picked := commands.get(f"picked{n}")) is not None:
-            texts, faults = editing.with_material(form.texts, n, picked, find)
-            record = None if faults else find(texts.get(f"material{n}", ""))
-            form = replace(
-                form,
-                texts=texts,
-                faults=form.faults + faults,
-                unpicked=form.unpicked | ({f"picked{n}": picked} if faults else {}),
-                rebuilt=form.rebuilt
-                or (
-                    not faults
-                    and picked != (record.slug if record else texts.get(f"material{n}", "").strip())
-                ),
-            )
-    return _switched(form, commands)
-
-
-def _switched(form: CalculatorForm, commands: Mapping[str, str]) -> CalculatorForm:
-    if commands.get("preset") in PRESETS:
-        form = replace(form, texts=editing.with_preset(form.texts, commands["preset"]), rebuilt=True)
-    if (load := commands.get("load")) in LOADS and load != form.load:
-        texts, notes = editing.with_load_as(form.texts, form.geometry, load, form.find)
-        form = replace(form, texts=texts, notes=notes, rebuilt=True)
-    if (size := commands.get("size")) and (size == "diameter") != form.diameters:
-        form = replace(form, texts=editing.with_sizes_as(form.texts, size == "diameter"), rebuilt=True)
-    if (units := commands.get("to_units")) in SYSTEM_LABELS and units != form.units:
-        texts = editing.in_units(form.texts | form.options, units)
-        options = {name: texts.pop(name) for name in list(texts) if is_option(name)}
-        form = replace(form, texts=texts, options=options, rebuilt=True)
-    if (other := GEOMETRIES.get(commands.get("to_geometry", ""))) and other != form.geometry:
-        texts = editing.carried_to(form.texts, form.geometry, other)
-        form = replace(form, geometry=other, texts=texts, options={}, rebuilt=True)
-    return form

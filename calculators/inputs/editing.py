@@ -88,11 +88,12 @@ def with_load_as(
 def with_material(texts: Texts, body: int, picked: str, find: FindMaterial) -> tuple[Texts, list[Notice]]:
     """Follow the material box. `picked` is the slug of the material that the numbers came from."""
     named = texts.get(f"material{body}", "").strip()
+    record = find(named) if named else None
+    texts = texts | {f"material{body}": record.slug if record else named}
     if not named:
         return texts, []
-    record = find(named)
     if record and record.slug != picked:
-        return texts | {f"material{body}": record.slug} | library_texts(record, body, units_of(texts)), []
+        return texts | library_texts(record, body, units_of(texts)), []
     if not record and named != picked:
         return texts, [unknown_material(body, named, library.suggest(named))]
     # A strength that was cleared is unknown: the library's must not come back unseen.

@@ -85,9 +85,9 @@ EXAMPLES = [
     ),
     Example(
         "Probe tip on glass",
-        "A 3 mm ruby stylus touches a window. Tension at the contact's edge decides, not the pressure.",
+        "A 6 mm ruby stylus touches a window. Tension at the contact's edge decides, not the pressure.",
         "sphere-plane",
-        {"d1": 3, "force": 0.05},
+        {"d1": 6, "force": 0.05},
         ("ruby", "fused-silica"),
     ),
 ]  # fmt: skip

@@ -53,7 +53,7 @@ def _material(n: int) -> list[Field]:
         _field(f"nu{n}", "Poisson's ratio", f"ν{sub}", 0.3, "modulus", "From 0 to 0.5."),
         _field(f"yield_strength{n}", "Yield strength", f"Y{sub}", 2e9, "verdict",
                f"Of a brittle material, its compressive strength. “{UNKNOWN}” sets the library's aside."),
-        _field(f"fracture_strength{n}", "Fracture strength", f"σf{sub}", 50e6, "verdict",
+        _field(f"fracture_strength{n}", "Fracture strength", f"T{sub}", 50e6, "verdict",
                f"The tensile strength of a brittle material. “{UNKNOWN}” sets the library's aside."),
     ]  # fmt: skip
 
@@ -65,7 +65,7 @@ _FIELDS = [
            "For crossed cylinders, between their axes. By default 90° for those, else 0°."),
     _field("length", "Contact length", "L", 0.03, "line",
            "The length over which the bodies touch. For an ellipse it is optional: the room that it has."),
-    _field("thickness", "Thickness of body 2", "t", 0.02, "approach",
+    _field("thickness", "Body 2 thickness", "t", 0.02, "approach",
            "Optional: the depth of a flat or concave body. A strip's approach is then measured to that depth."),
     _field("groove_radius", "Groove radius", "rg", 0.0052, "signs", "Of the raceway, across the track."),
     _field("pitch_diameter", "Pitch diameter", "dm", 0.06, "signs", "Of the circle through the balls' centres."),

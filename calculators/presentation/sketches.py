@@ -57,13 +57,20 @@ def _ball_along(depth: float) -> View:
     return "from the side", d.block(2, depth, 44) + d.disc(1, BALL) + _length(-54)
 
 
-def _from_above(upper: str, lower: str, turn: float) -> View:
-    bodies = d.solid(2, lower) + d.solid(1, upper, -turn) + d.angle_mark("angle", "φ", 0, turn, 30)
+def _from_above(outline: str, turn: float, reach: float) -> View:
+    bodies = d.solid(2, outline) + d.solid(1, outline, -turn) + d.angle_mark("angle", "φ", 0, turn, reach)
     return "from above", f'<g transform="translate(0 -10)">{bodies}</g>'
 
 
 def _curved(name: str, label: str, radius: float, half: float) -> str:
     return d.cap(1, radius, 46, half) + d.radius_arrow(name, label, -radius, 10, 22)
+
+
+def _ball_size(look: Look) -> str:
+    """Clear of the pitch circle, which runs through the ball's centre."""
+    if look.diameters:
+        return d.span("r1", "d₁", (0, -2 * BALL), (0, 0), (10, -BALL - 7))
+    return d.dimension("r1", d.arrow(0, -BALL, 16, -BALL - 19), "r₁", -3, -BALL - 9)
 
 
 def _raceway(look: Look) -> list[View]:
@@ -76,7 +83,7 @@ def _raceway(look: Look) -> list[View]:
     )
     across = look.seat(31, "groove_radius", "rg") + SEAT_THICKNESS + d.disc(1, BALL)
     return [
-        ("round the ring", round_the_ring + look.size(1, -BALL, 40) + d.force(2 * BALL)),
+        ("round the ring", round_the_ring + _ball_size(look) + d.force(2 * BALL)),
         ("across the groove", across + d.angle_mark("contact_angle", "α", 55, 90, 29, -BALL)),
     ]
 
@@ -94,7 +101,7 @@ _VIEWS: dict[str, Callable[[Look], list[View]]] = {
     "ball-raceway": _raceway,
     "crossed-cylinders": lambda look: [
         ("along cylinder 1", d.block(2, 2 * SMALL) + _rod_size(look) + look.upper()),
-        _from_above(_ROD, _ROD, 65),
+        _from_above(_ROD, 65, 30),
     ],
     "curved-plane": lambda _: [
         ("plane of r₁", PLANE + _curved("r1", "r₁", 40, 36) + d.force(46)),
@@ -114,7 +121,7 @@ _VIEWS: dict[str, Callable[[Look], list[View]]] = {
             + d.dimension("r2p", d.arrow(-22, 20, -20, 0), "r₂′ &lt; 0", -18, 33)
             + _curved("r1p", "r₁′", 75, 44),
         ),
-        _from_above(_OVAL, _OVAL, 40),
+        _from_above(_OVAL, 45, 50),
     ],
     "cylinder-cylinder": lambda look: [
         ("from the end", look.lower() + look.upper()),

@@ -77,9 +77,9 @@ def _peak_depth(result: Result, check: Check) -> float:
 
 def _peak(reading: Reading, result: Result, check: Check) -> str:
     if check.name == "pressure":
-        return "which the peak at the middle of the contact is held against"
+        return "for the peak at the middle of the contact"
     if check.name == "plasticity":
-        return "where the mean pressure is held against three times the yield strength"
+        return "which comes when the mean pressure reaches three times the yield strength"
     if check.name == "fracture":
         body = result.bodies[(check.body or 1) - 1]
         edge = "trailing edge" if body.tensile_max > body.tensile_major else "edge"

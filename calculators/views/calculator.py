@@ -8,7 +8,7 @@ from django.shortcuts import render
 from django.utils.cache import patch_cache_control, patch_vary_headers
 from django.views.decorators.http import require_safe
 
-from calculators.forms import COMMANDS, CalculatorForm, form_for
+from calculators.forms import CalculatorForm
 from calculators.hertz.quantities import LOADS
 from calculators.inputs.calculation import Calculation
 from calculators.inputs.geometries import GEOMETRIES
@@ -17,6 +17,7 @@ from calculators.inputs.records import find_in_library
 from calculators.presentation import tables, words
 from calculators.presentation.sketches import sketch
 from calculators.presentation.verdict import verdict_words
+from calculators.switches import SWITCHES, form_for
 from calculators.views.common import geometry_or_404
 from calculators.views.plots import plots_context
 from hertzsite.preferences import chosen_units, remember_units
@@ -31,7 +32,7 @@ PANELS: dict[str, str] = {}
 def calculator(request: HttpRequest, geometry: str) -> HttpResponse:
     parameters = request.GET.dict()
     form = form_for(geometry_or_404(geometry), parameters, chosen_units(request), cache(find_in_library))
-    switched = any(name in parameters for name in COMMANDS)
+    switched = any(name in parameters for name in SWITCHES)
     if request.headers.get("HX-Request"):
         response = render(request, "calculators/update.html", _context(form))
     elif switched and form.address != request.get_full_path():

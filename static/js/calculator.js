@@ -3,6 +3,7 @@
   "use strict";
   document.documentElement.classList.add("scripted");
   const TYPING_PAUSE = 140;
+  const TIME_LIMIT = 30000;
   const form = document.getElementById("calculator");
   const page = document.getElementById("main");
   const byId = (id) => document.getElementById(id);
@@ -14,13 +15,30 @@
   let openSections = [];
   let deferredAction = null;
 
+  // The newest request for each part of the page. Older replies are dropped and not aborted, since htmx
+  // logs an abort as an error; and each has an element of its own, or htmx would queue it behind them.
+  const newest = new WeakMap();
+  function ask(part, url, swap, done) {
+    const source = Object.assign(document.createElement("span"), { hidden: true });
+    source.setAttribute("hx-request", `{"timeout": ${TIME_LIMIT}}`);
+    document.body.append(source);
+    newest.set(part, source);
+    source.addEventListener("htmx:beforeOnLoad", (event) => newest.get(part) === source || event.preventDefault());
+    source.addEventListener("htmx:afterRequest", ({ detail }) => {
+      if (newest.get(part) === source) done(detail.successful ? detail.xhr.responseText : null);
+    });
+    const finish = () => source.remove();
+    htmx.ajax("GET", url, { source, target: part, swap }).then(finish, finish);
+  }
+
   function solve(control, pause) {
-    // A reply that is on its way was asked for before this edit, and must not land on top of it.
-    htmx.trigger(form, "htmx:abort");
+    newest.delete(form); // a reply on its way was asked for before this edit, and must not land on top of it
     edited = control;
     page.classList.add("pending");
     clearTimeout(timer);
-    timer = setTimeout(() => htmx.trigger(form, "solve"), pause);
+    timer = setTimeout(() => {
+      ask(form, `${form.action}?${new URLSearchParams(new FormData(form))}`, "none", showReply);
+    }, pause);
   }
 
   document.addEventListener("input", ({ target }) => {
@@ -57,11 +75,14 @@
   // At once, and not after the swap: a control in a closed section cannot take the focus back.
   form.addEventListener("htmx:oobAfterSwap", () => openSections.forEach((id) => (byId(id).open = true)));
 
-  form.addEventListener("htmx:afterRequest", ({ detail }) => {
-    if (!detail.successful) return;
-    if (!detail.xhr.responseText.includes('id="state"')) return location.reload(); // the sign-in page
+  function showReply(text) {
+    byId("offline").hidden = text !== null;
+    if (text === null) {
+      deferredAction = null;
+      return markStale(true);
+    }
+    if (!text.includes('id="state"')) return location.reload(); // the sign-in page
     const solved = "solved" in state();
-    byId("offline").hidden = true;
     markStale(!solved);
     recordAddress();
     for (const note of form.querySelectorAll(".note")) {
@@ -72,13 +93,6 @@
     if (solved) document.querySelectorAll("[data-panel][open]").forEach(loadPanel);
     if (solved && deferredAction) byId(deferredAction)?.click();
     deferredAction = null;
-  });
-  for (const failure of ["htmx:sendError", "htmx:responseError", "htmx:timeout"]) {
-    form.addEventListener(failure, () => {
-      byId("offline").hidden = false;
-      deferredAction = null;
-      markStale(true);
-    });
   }
 
   function loadPanel(fold) {
@@ -87,20 +101,15 @@
     if (!("solved" in state()) || panel.dataset.query === query) return;
     panel.dataset.query = query;
     panel.setAttribute("aria-busy", "true");
-    panel.setAttribute("hx-sync", "this:replace");
-    htmx.ajax("GET", fold.dataset.panel + query, { source: panel, target: panel }).catch(() => {});
+    ask(panel, fold.dataset.panel + query, "innerHTML", (text) => {
+      panel.removeAttribute("aria-busy");
+      if (text !== null) return;
+      delete panel.dataset.query;
+      panel.textContent = "This could not be loaded. Close it and open it again.";
+    });
   }
   for (const fold of document.querySelectorAll("[data-panel]")) {
-    const panel = fold.querySelector(".panel");
     fold.addEventListener("toggle", () => fold.open && loadPanel(fold));
-    panel.addEventListener("htmx:afterSwap", () => panel.removeAttribute("aria-busy"));
-    for (const failure of ["htmx:sendError", "htmx:responseError"]) {
-      panel.addEventListener(failure, () => {
-        delete panel.dataset.query;
-        panel.removeAttribute("aria-busy");
-        panel.textContent = "This could not be loaded. Close it and open it again.";
-      });
-    }
   }
 
   byId("actions").addEventListener("click", (event) => {

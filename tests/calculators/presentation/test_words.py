@@ -1,0 +1,68 @@
+import pytest
+
+from calculators.inputs.calculation import calculate
+from calculators.presentation import tables
+from calculators.presentation.verdict import verdict_words
+from calculators.presentation.words import approach_words, motion_words
+from tests.support.contacts import TWO_CYLINDERS, close
+
+STEEL = {"e1": "210", "nu1": "0.3", "e2": "210", "nu2": "0.3", "force": "100"}
+BALL = STEEL | {"geometry": "sphere-plane", "r1": "5"}  # von Mises 1349 MPa at 71.23 µm, tension 290.2 MPa
+STRONG = {"yield_strength1": "2000", "yield_strength2": "1800"}
+
+
+@pytest.mark.parametrize(
+    ("limits", "title", "says"),
+    [
+        ({}, "No verdict", "body 1 (the ball) or body 2 (the plane)"),
+        (STRONG, "Holds: elastic", "1.334 on first yield of body 2 (the plane), where the von Mises stress peaks 71.23 µm"),
+        (STRONG | {"required_safety": "2"}, "Fails: short of the required safety; elastic", "(2 required)"),
+        (STRONG | {"yield_strength1": "900"}, "Fails: body 1 is yielding below the surface, but contained", "body 1"),
+        (STRONG | {"yield_strength2": "235"}, "Fails: body 2 is fully plastic", "body 2"),
+        (STRONG | {"friction": "0.6"}, "Fails: both bodies are yielding at the surface", "at the surface"),
+        (STRONG | {"fracture_strength2": "50"}, "Fails: body 2 is at risk of cracking", "edge of the contact"),
+        ({"yield_strength1": "2000"}, "Incomplete: body 1 is elastic, the other is not checked", "to body 2"),
+        ({"allowable_pressure": "4200"}, "Holds: within the allowable pressure", "1.930"),
+        ({"allowable_pressure": "2000"}, "Fails: the pressure is over its limit", "0.9191"),
+    ],
+)  # fmt: skip
+def test_verdict(limits, title, says):
+    calculation = calculate(BALL | limits)
+    words = verdict_words(calculation.reading, calculation.result)
+    assert words.title == title
+    assert says in words.sentence
+
+
+@pytest.mark.parametrize(
+    ("inputs", "says"),
+    [
+        ({"geometry": "crossed-cylinders", "r1": "460", "r2": "300", "motion": "major"}, "along its rail"),
+        ({"geometry": "crossed-cylinders", "r1": "200", "r2": "300", "motion": "minor"}, "along its rail"),
+        ({"geometry": "crossed-cylinders", "r1": "460", "r2": "300"}, "along the axis of cylinder 1"),
+        ({"geometry": "crossed-cylinders", "r1": "9", "r2": "9", "angle": "60"}, "30.0°"),
+        (
+            {"geometry": "ball-raceway", "r1": "5", "groove_radius": "5.2", "pitch_diameter": "60"},
+            "round the ring",
+        ),
+        ({"geometry": "sphere-groove", "r1": "5", "r2": "6"}, "along the groove"),
+        ({"geometry": "sphere-cylinder", "r1": "5", "r2": "6"}, "round the cylinder"),
+    ],
+)
+def test_the_direction_of_motion_is_told_on_the_real_parts(inputs, says):
+    assert says in motion_words(calculate(STEEL | inputs))
+
+
+def test_a_short_cylinder_has_its_approach_as_a_range():
+    inputs = TWO_CYLINDERS | {"geometry": "cylinder-cylinder"}
+    assert "approximate" not in approach_words(calculate(inputs))
+    # The same strip on a tenth of the length: Lundberg's G = ln(6/0.05252) + 0.5 against Singh's 5.442.
+    short = calculate(inputs | {"length": "3", "force": "300"})
+    assert "expect 2.890 µm to 3.003 µm" in approach_words(short)
+    assert "approximate" in tables.headline(short)[2].aside
+
+
+def test_principal_stresses_at_the_shear_peak_of_a_strip():
+    result = calculate(TWO_CYLINDERS | {"geometry": "cylinder-cylinder"}).result
+    principal = tables.principal_stresses(result, result.bodies[0], "shear")
+    # At z/b = 0.7862: across the strip, along it, and in depth.
+    assert [stress / result.p_max for stress in principal] == close([-0.1856, -0.2915, -0.7862], 5e-4)
