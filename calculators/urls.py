@@ -1,11 +1,13 @@
 from django.urls import path
 
 from calculators.api import api
-from calculators.views import calculator, home, plots, reports
+from calculators.views import batch, calculator, home, plots, reports
 
 urlpatterns = [
     path("", home.home, name="home"),
     path("api/v1/", api.urls),
+    path("batch/", batch.batch, name="batch"),
+    path("batch/<slug:name>.<slug:format>", batch.sample, name="batch-sample"),
     path("calc/material-options/", calculator.material_options, name="material-options"),
     path("calc/<slug:geometry>/", calculator.calculator, name="calculator"),
     path("calc/<slug:geometry>/report/", reports.report_page, name="report"),

@@ -192,7 +192,8 @@ class Lane:
 
 PDF = Lane("report", **settings.JOB_LANES["pdf"])
 SOLVERS = Lane("calculation", **settings.JOB_LANES["solvers"])
-LANES = (PDF, SOLVERS)
+BATCH = Lane("batch file", **settings.JOB_LANES["batch"])
+LANES = (PDF, SOLVERS, BATCH)
 
 
 class JobErrorMiddleware(MiddlewareMixin):

@@ -78,13 +78,16 @@ class CompressUnlessStreamed(GZipMiddleware):
         return super().process_response(request, response)
 
 
-def api_docs_policy(get_response: Handler) -> Handler:
-    """Swagger UI sets style attributes; its scripts stay under the site's rule."""
+def api_methods(get_response: Handler) -> Handler:
+    """Gives the API's refusal of a method the shape of its other errors."""
 
     def middleware(request: HttpRequest) -> HttpResponseBase:
         response = get_response(request)
-        if request.path == settings.API_DOCS_PATH:
-            response._csp_update = {"style-src": ["'unsafe-inline'"]}  # type: ignore[attr-defined]
+        if response.status_code == 405 and errors.is_api(request):
+            allowed = response["Allow"]
+            message = f"This route takes {allowed}. It is described at {settings.API_DOCS_PATH}."
+            response = errors.error_response(request, 405, message)
+            response["Allow"] = allowed
         return response
 
     return middleware

@@ -26,7 +26,6 @@ INSTALLED_APPS = [
     "django.contrib.staticfiles",
     "axes",
     "django_htmx",
-    "ninja",
     "simple_history",
 ]
 MIDDLEWARE = [
@@ -36,7 +35,7 @@ MIDDLEWARE = [
     "whitenoise.middleware.WhiteNoiseMiddleware",
     "hertzsite.middleware.CompressUnlessStreamed",
     "csp.middleware.CSPMiddleware",
-    "hertzsite.middleware.api_docs_policy",
+    "hertzsite.middleware.api_methods",
     "hertzsite.middleware.body_limit",
     "django.contrib.sessions.middleware.SessionMiddleware",
     "django.middleware.common.CommonMiddleware",
@@ -115,6 +114,7 @@ MAX_UPLOAD_SIZE = 20 << 20
 _workers = environment.count("HERTZSITE_WORKERS", default=1)
 JOB_LANES: dict[str, dict[str, Any]] = {
     "pdf": {"workers": _workers, "waiting": 8, "warm_up": ["calculators.reports.pdf.warm_up"]},
+    "batch": {"workers": _workers, "waiting": 4, "warm_up": []},
     "solvers": {"workers": _workers, "waiting": 4, "warm_up": []},
 }
 

@@ -131,7 +131,7 @@ def refusals(*statuses: int) -> dict[int, Schema]:
 def json_operation(
     body: Schema, example: Mapping[str, Any], result: Schema, *, queued: bool = False
 ) -> Schema:
-    """The `openapi_extra` of a route from JSON to JSON. A `queued` one runs in a worker, which may be busy."""
+    """The `openapi_extra` of a route from JSON to JSON. A `queued` one may find the workers busy."""
     return {
         "requestBody": {
             "required": True,

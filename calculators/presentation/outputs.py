@@ -74,6 +74,11 @@ def _numbers(source: object, catalogue: dict[str, Output]) -> dict[str, float | 
 
 def result_json(reading: Reading, result: Result, warnings: list[Notice]) -> dict[str, Any]:
     """One contact in SI. Only the texts follow the reader's units."""
+    return figures_json(result) | words_json(reading, result, warnings)
+
+
+def figures_json(result: Result) -> dict[str, Any]:
+    """The part that comes from the physics alone. For many contacts it holds arrays."""
     return {
         "geometry": result.geometry,
         "contact": result.contact,
@@ -84,8 +89,13 @@ def result_json(reading: Reading, result: Result, warnings: list[Notice]) -> dic
         ],
         "checks": [{"name": c.name, "body": c.body, **_numbers(c, CHECK_OUTPUTS)} for c in result.checks],
         "verdict": result.verdict,
-        "verdict_text": verdict_words(reading, result).text,
         "film_regime": result.film_regime,
+    }
+
+
+def words_json(reading: Reading, result: Result, warnings: list[Notice]) -> dict[str, Any]:
+    return {
+        "verdict_text": verdict_words(reading, result).text,
         "warnings": warnings_json(warnings, reading.units),
     }
 

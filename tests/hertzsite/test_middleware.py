@@ -57,11 +57,11 @@ def test_pages_are_compressed_and_streams_are_not(client):
     assert not client.get("/stream", HTTP_ACCEPT_ENCODING="gzip").has_header("Content-Encoding")
 
 
-def test_only_the_api_docs_may_use_inline_style_and_none_inline_script(client):
-    assert "unsafe" not in client.get("/accounts/login/")["Content-Security-Policy"]
-    rules = client.get("/api/v1/docs")["Content-Security-Policy"].split("; ")
-    assert "script-src 'self'" in rules
-    assert [rule.split()[0] for rule in rules if "unsafe" in rule] == ["style-src"]
+@pytest.mark.parametrize("address", ["/accounts/login/", "/api/v1/docs"])
+def test_no_page_may_use_inline_script_or_style(client, address):
+    policy = client.get(address)["Content-Security-Policy"]
+    assert "script-src 'self'" in policy.split("; ")
+    assert "unsafe" not in policy
 
 
 def test_health_follows_the_database(client, db):

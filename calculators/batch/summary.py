@@ -1,0 +1,73 @@
+"""What a run came to: the counts, and which cases are the worst."""
+
+import heapq
+from collections import Counter
+from dataclasses import dataclass, field
+
+from calculators.batch.solving import Case
+from calculators.batch.table import Table, as_text
+
+# From the worst to the best.
+OUTCOMES = {
+    "error": "not solved",
+    "fail": "fail",
+    "incomplete": "incomplete",
+    "none": "without a verdict",
+    "pass": "pass",
+}
+_RANKS = {outcome: rank for rank, outcome in enumerate(OUTCOMES)}
+
+
+def outcome(case: Case) -> str:
+    return "error" if case.errors else case.verdict or "none"
+
+
+def severity(case: Case) -> tuple[int, float, int]:
+    """Sorts the worst first: by outcome, then by the margin over the required safety, else by pressure."""
+    if case.safety_factor is None:
+        margin = -(case.p_max or 0)
+    else:
+        margin = case.safety_factor / case.reading.values.get("required_safety", 1)
+    return _RANKS[outcome(case)], margin, case.row.number
+
+
+def case_name(table: Table, case: Case) -> str:
+    """The first of the user's own columns usually names a case."""
+    return " ".join(as_text(case.row.cells[table.unused[0].index]).split())[:80] if table.unused else ""
+
+
+def remarks(table: Table) -> list[str]:
+    """How the file was read, for the person to check."""
+    lines = [f"Read as {table.sheet.describe()}."]
+    if table.unused:
+        lines.append(f"Not used, and copied as they are: {', '.join(map(str, table.unused))}.")
+    if len(table.own) < len(table.sheet.columns):
+        lines.append("The file holds results of an earlier run. They are replaced, and not read as inputs.")
+    return lines
+
+
+@dataclass
+class Summary:
+    keep: int  # how many of the rows that are not solved to remember, and how many of the worst others
+    counts: Counter[str] = field(default_factory=Counter)
+    warned: int = 0
+    unsolved: list[Case] = field(default_factory=list)
+    worst: list[Case] = field(default_factory=list)
+
+    def add(self, chunk: list[Case]) -> None:
+        self.counts.update(map(outcome, chunk))
+        self.warned += sum(bool(case.warnings) for case in chunk)
+        self.unsolved += [case for case in chunk if case.errors][: self.keep - len(self.unsolved)]
+        solved = self.worst + [case for case in chunk if not case.errors]
+        self.worst = heapq.nsmallest(self.keep, solved, key=severity)
+
+    @property
+    def rows(self) -> int:
+        return self.counts.total()
+
+    @property
+    def tallies(self) -> list[tuple[str, str]]:
+        """Each outcome that occurs, with its count in words."""
+        return [
+            (name, f"{self.counts[name]:,} {words}") for name, words in OUTCOMES.items() if self.counts[name]
+        ]

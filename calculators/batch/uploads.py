@@ -1,0 +1,103 @@
+"""A file sent to the site: its limits, and the work on it, which is done by a worker unless it is slight.
+
+Nothing is stored. The request that brings the file carries the answer, so any server process can serve it.
+"""
+
+import io
+from collections import defaultdict
+from collections.abc import Callable
+from dataclasses import dataclass
+from pathlib import PurePosixPath
+from typing import Any
+
+from django.conf import settings
+
+from calculators.batch.table import MATERIALS, Materials, Options, Table, as_text, open_table
+from calculators.hertz.quantities import LOADS
+from calculators.inputs.records import find_in_library
+from hertzsite import jobs
+from hertzsite.values.sheets import Limits, TooLargeError
+from materials import library
+
+LIMITS = Limits(size=settings.MAX_UPLOAD_SIZE, unpacked=100_000_000, rows=20_000)
+MAX_CELLS = 2_000_000  # short rows are filled up, so a small file under a wide header could give a huge one
+MAX_SLIDING = 2000
+MAX_MATERIALS = 1000
+TIME_LIMIT = 180
+# Work of up to this size costs about what a few live updates do, and should not wait behind a long file.
+SLIGHT_BYTES = 32_000
+SLIGHT_ROWS = 50
+_MAX_SUGGESTED = 20  # names; each suggestion searches the whole library
+_USE_THE_COMMAND = "Split it, or use the command “hertzsite batch”."
+
+
+@dataclass(frozen=True)
+class Upload:
+    name: str
+    content: bytes
+    options: Options
+
+    def open(self) -> Table:
+        return open_table(io.BytesIO(self.content), LIMITS, self.options)
+
+    def result_name(self, format: str) -> str:
+        stem = "".join(filter(str.isprintable, PurePosixPath(self.name).stem))[:80]
+        return f"{stem.removesuffix('-results') or 'cases'}-results.{format}"
+
+
+@dataclass(frozen=True)
+class Extent:
+    rows: int
+    sliding: int  # different contacts with friction
+    material_names: list[str]
+
+
+def measure(upload: Upload) -> Extent:
+    """One pass that solves nothing, so that a file past a limit is refused at once."""
+    table = upload.open()
+    if table.sheet.row_count * len(table.sheet.columns) > MAX_CELLS:
+        raise TooLargeError(
+            f"The table has more than {MAX_CELLS:,} cells, which is the limit. {_USE_THE_COMMAND}"
+        )
+    rows, sliding, names = 0, set(), dict[str, None]()
+    friction = table.inputs.get("friction")
+    for row in table.sheet:
+        rows += 1
+        cells = table.cells(row)
+        names |= {as_text(cells[name]).strip(): None for name in MATERIALS if name in cells}
+        if friction and (parts := table.number_and_unit(row.cells[friction.index], friction)) and parts[0]:
+            # The costly search does not depend on the load, and its results are remembered.
+            sliding.add(tuple(item for item in cells.items() if item[0] not in LOADS))
+    if len(sliding) > MAX_SLIDING:
+        raise TooLargeError(
+            f"The file has {len(sliding):,} different contacts with friction, and the limit is "
+            f"{MAX_SLIDING:,}. {_USE_THE_COMMAND}"
+        )
+    if len(names) > MAX_MATERIALS:
+        raise TooLargeError(
+            f"The file names more than {MAX_MATERIALS:,} materials, which is the limit. {_USE_THE_COMMAND}"
+        )
+    return Extent(rows, len(sliding), list(names))
+
+
+def start(work: Callable[..., Any], upload: Upload, *args: Any) -> tuple[Extent, jobs.Events]:
+    """Check the file, and begin `work(upload, materials, *args, progress=…)`. Raises `SheetError`."""
+    # A small workbook may unpack to anything.
+    slight = len(upload.content) <= SLIGHT_BYTES and not upload.content.startswith(b"PK")
+    extent = measure(upload) if slight else jobs.BATCH.run(measure, upload, time_limit=TIME_LIMIT)
+    arguments = (upload, _looked_up(extent.material_names), *args)
+    if slight and extent.rows <= SLIGHT_ROWS and not extent.sliding:
+        return extent, _here(work, arguments)
+    return extent, jobs.BATCH.stream(work, *arguments, time_limit=TIME_LIMIT)
+
+
+def _here(work: Callable[..., Any], arguments: tuple[Any, ...]) -> jobs.Events:
+    yield jobs.Done(work(*arguments, progress=lambda _: None))
+
+
+def _looked_up(names: list[str]) -> Materials:
+    """The file's materials as plain data, since a worker does not share the request's database."""
+    records = {name: find_in_library(name) for name in names}
+    unknown = [name for name, record in records.items() if record is None][:_MAX_SUGGESTED]
+    suggestions = defaultdict(list, {name: library.suggest(name) for name in unknown})
+    return Materials(records.get, suggestions.__getitem__)

@@ -1,0 +1,151 @@
+"""The batch page. Its answer is one streamed page: progress while the rows are solved, then the summary."""
+
+import base64
+from collections.abc import Callable, Iterator
+from dataclasses import replace
+from itertools import islice
+from typing import Any
+
+from django.http import Http404, HttpRequest, HttpResponse, HttpResponseBase, StreamingHttpResponse
+from django.shortcuts import render
+from django.template.loader import render_to_string
+from django.utils.http import content_disposition_header
+from django.views.decorators.csrf import csrf_exempt
+from django.views.decorators.http import require_http_methods, require_safe
+
+from calculators.batch import uploads
+from calculators.batch.forms import UploadForm
+from calculators.batch.output import dialect_for, error_texts, write_results
+from calculators.batch.samples import SAMPLES
+from calculators.batch.solving import Case
+from calculators.batch.summary import Summary, case_name, remarks
+from calculators.batch.table import Materials, Table
+from calculators.inputs.fields import FIELDS
+from calculators.inputs.geometries import GEOMETRIES
+from hertzsite import jobs
+from hertzsite.values.display import show
+from hertzsite.values.sheets import Dialect, SheetError, TooLargeError, write_sheet
+from hertzsite.values.units import KINDS
+
+FIRST_ROWS, FOLD_ROWS = 50, 500
+# Where the streamed part goes. Text of the user's is escaped, so it cannot look like this.
+_STREAMED = "<!-- streamed -->"
+
+
+@csrf_exempt  # solving changes nothing on the server
+@require_http_methods(["GET", "HEAD", "POST"])
+def batch(request: HttpRequest) -> HttpResponseBase:
+    if request.method != "POST":
+        return render(request, "batch/batch.html", _page_context(UploadForm()))
+    form, status = UploadForm(request.POST, request.FILES), 422
+    if form.is_valid():
+        try:
+            return _solving(request, form)
+        except SheetError as error:
+            form.add_error("file", str(error))
+            status = 413 if isinstance(error, TooLargeError) else 422
+        except jobs.JobError as error:
+            form.add_error("file", str(error))
+            status = error.status
+    return render(request, "batch/batch.html", _page_context(form), status=status)
+
+
+@require_safe
+def sample(request: HttpRequest, name: str, format: str) -> HttpResponse:
+    if name not in SAMPLES or format not in ("csv", "xlsx"):
+        raise Http404
+    dialect = Dialect(format)
+    response = HttpResponse(write_sheet(*SAMPLES[name](), dialect, title="Cases"), dialect.content_type)
+    response["Content-Disposition"] = content_disposition_header(True, f"hertzsite-{name}.{format}") or ""
+    return response
+
+
+def _page_context(form: UploadForm) -> dict[str, Any]:
+    return {
+        "form": form,
+        "geometries": GEOMETRIES.values(),
+        "fields": [(field, KINDS[field.kind or "number"].bare[0]) for field in FIELDS.values()],
+        "max_rows": f"{uploads.LIMITS.rows:,}",
+        "max_sliding": f"{uploads.MAX_SLIDING:,}",
+        "max_megabytes": uploads.LIMITS.size >> 20,
+    }
+
+
+def _solving(request: HttpRequest, form: UploadForm) -> StreamingHttpResponse:
+    upload = form.upload()
+    extent, events = uploads.start(_summary_html, upload, form.cleaned_data["format"])
+    context = {"form": form, "name": upload.name}
+    opening, closing = render_to_string("batch/solved.html", context, request).split(_STREAMED)
+
+    def step(done: int) -> str:
+        words = f"Solved {done:,} of {extent.rows:,} rows" if done else "Starting"
+        if done == extent.rows:
+            words += "; writing the results"
+        return render_to_string("batch/step.html", {"done": done, "total": extent.rows, "words": words})
+
+    def page() -> Iterator[str | bytes]:
+        yield opening + step(0)
+        try:
+            for event in events:
+                yield event.value if isinstance(event, jobs.Done) else step(event.value)
+        except (jobs.JobError, SheetError) as error:
+            yield render_to_string("batch/stopped.html", {"message": str(error)})
+        yield closing
+
+    return StreamingHttpResponse(page())
+
+
+def _summary_html(
+    upload: uploads.Upload, materials: Materials, format: str, progress: Callable[[int], None]
+) -> bytes:
+    """The summary, with the results inside its download link, so that the server keeps nothing."""
+    table, summary = upload.open(), Summary(keep=uploads.LIMITS.rows)
+    dialect = dialect_for(table, format or table.sheet.dialect.format)
+    if dialect.encoding == "utf-8":
+        dialect = replace(dialect, encoding="utf-8-sig")  # or Excel would garble “µm”
+
+    def watch(chunk: list[Case]) -> None:
+        summary.add(chunk)
+        progress(summary.rows)
+
+    content = b"".join(write_results(table, materials, dialect, watch))
+    context = {
+        "summary": summary,
+        "rows": f"{summary.rows:,}",
+        "warned": f"{summary.warned:,}",
+        "remarks": remarks(table),
+        "inputs": [column.header for column in table.inputs.values()],
+        "name_header": table.unused and (table.unused[0].header or "Case"),
+        "unsolved": _folds(table, summary.unsolved),
+        "solved": _folds(table, summary.worst),
+        "format": dialect.format.upper(),
+        "file_name": upload.result_name(dialect.format),
+        "file": base64.b64encode(content).decode(),
+    }
+    return render_to_string("batch/summary.html", context).encode(errors="replace")
+
+
+def _folds(table: Table, cases: list[Case]) -> list[dict[str, Any]]:
+    """The first rows, which are shown, then the rest in folds: a browser lays out only the open ones."""
+    folds, rest, done = [], iter(cases), 0
+    while part := list(islice(rest, FOLD_ROWS if done else FIRST_ROWS)):
+        title = f"{done + 1:,} to {done + len(part):,} of {len(cases):,}"
+        folds.append({"title": title, "lines": [_line(table, case) for case in part]})
+        done += len(part)
+    return folds
+
+
+def _line(table: Table, case: Case) -> dict[str, Any]:
+    reading = case.reading
+    return {
+        "number": str(case.row.number),
+        "link": table.link(case.row, reading),
+        "name": case_name(table, case),
+        "geometry": GEOMETRIES[reading.geometry].title if reading.geometry in GEOMETRIES else "",
+        "verdict": case.verdict,
+        "safety_factor": show(case.safety_factor, "number", "metric"),
+        "governing": case.governing,
+        "p_max": show(case.p_max, "stress", table.result_units),
+        "warnings": list(dict.fromkeys(warning.code.replace("-", " ") for warning in case.warnings)),
+        "errors": error_texts(case),
+    }
