@@ -3,6 +3,7 @@
 import math
 from collections.abc import Iterator
 from dataclasses import dataclass
+from functools import lru_cache
 from itertools import count
 
 import numpy as np
@@ -30,10 +31,10 @@ def rough_reading(value: float, kind: str, units: str) -> str:
     return with_unit(significant(value / factor, 3), unit)
 
 
-def round_steps(smallest: float) -> Iterator[float]:
-    """1, 2 and 5 times the powers of ten, from `smallest` upward."""
+def round_steps(smallest: float, digits: tuple[float, ...] = (1, 2, 5)) -> Iterator[float]:
+    """The digits times the powers of ten, from `smallest` upward."""
     for power in count(math.floor(math.log10(smallest))):
-        yield from (step for digit in (1, 2, 5) if (step := digit * 10.0**power) >= smallest * (1 - _SLACK))
+        yield from (step for digit in digits if (step := digit * 10.0**power) >= smallest * (1 - _SLACK))
 
 
 def _multiples(low: float, high: float, step: float) -> Floats:
@@ -115,8 +116,14 @@ class Axis:
             yield fine[(fine >= self.low * (1 - _SLACK)) & (fine <= self.high * (1 + _SLACK))]
             yield from (10.0 ** _multiples(first, last, decades) for decades in count(1))
         for step in round_steps((self.high - self.low) / most):
-            yield _multiples(self.low, self.high, step)
+            if len(ticks := _multiples(self.low, self.high, step)) < 2:
+                break
+            yield ticks
+        # One tick gives no scale, so less round steps get their turn.
+        for odd_step in round_steps(step / 2, (1, 1.5, 2, 3, 4, 5, 6, 8)):
+            yield _multiples(self.low, self.high, odd_step)
 
 
+@lru_cache(maxsize=2048)
 def tick_label(value: float) -> str:
     return significant(value, 10, trim=True)

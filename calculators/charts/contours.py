@@ -117,7 +117,7 @@ def _ring(points: Floats) -> str:
     """A closed path without the points that lie along an edge of the frame."""
     level = (np.abs(points[2:] - points[1:-1]) + np.abs(points[1:-1] - points[:-2]) < 1e-9).any(axis=1)
     kept = points[np.concatenate([[True], ~level, [False]])]
-    return svg.polyline(kept[:, 0], kept[:, 1])
+    return "M" + ("%.1f,%.1f " * len(kept)) % tuple(kept.ravel().tolist())
 
 
 def _shaded(path: str, shade: int) -> str:

@@ -29,7 +29,7 @@ def fitting_ticks(axis: Axis, length: float, *, upright: bool) -> Ticks:
     choices = axis.tick_choices(most=max(2, int(length / (19 if upright else 30))))
     while True:
         values = next(choices)
-        ticks = Ticks(axis.fraction(values * axis.factor), [tick_label(value) for value in values])
+        ticks = Ticks(axis.fraction(values * axis.factor), [tick_label(value) for value in values.tolist()])
         room = LINE_HEIGHT + 3 if upright else ticks.widest + 9
         if np.all(np.abs(np.diff(ticks.fractions)) * length >= room):
             return ticks

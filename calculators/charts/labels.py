@@ -67,8 +67,9 @@ class Labeller:
         """The cheapest of the places, the earlier on a tie. Rows down the frame are the last resort."""
         box = self._box
         low, high = np.array([box.left, box.top]) + half + 2, np.array([box.right, box.bottom]) - half - 2
-        anywhere = [(x, y) for x in (low[0], high[0]) for y in np.arange(low[1], high[1], LINE_HEIGHT + 1)]
-        centres = np.clip(np.concatenate([places, np.reshape(anywhere, (-1, 2))]), low, high)
+        rows = np.arange(low[1], high[1], LINE_HEIGHT + 1)
+        anywhere = np.column_stack([np.repeat([low[0], high[0]], len(rows)), np.tile(rows, 2)])
+        centres = np.clip(np.concatenate([places, anywhere]), low, high)
         gap = np.maximum(np.abs(centres - target) - half - extent, 0)
         cost = (
             np.hypot(gap[:, 0], gap[:, 1]) * (4 if extent.any() else 1)

@@ -73,12 +73,13 @@ class Plot:
         dots = [(marker, x, y) for marker, x, y in placed if not np.isnan(x)]
 
         labeller = Labeller(frame.box, traces, [(x, y) for _, x, y in dots])
-        for limit, rule, shown in rules:
-            words = limit.label if shown else f"{limit.label}, off the scale"
-            parts.append(labeller.beside_rule(rule, words, limit.tone))
+        # Markers choose first, since a limit's label can slide along its line.
         for marker, x, y in dots:
             if marker.label and not marker.in_legend:
                 parts.append(labeller.beside_point(x, y, marker.label, marker.tone))
+        for limit, rule, shown in rules:
+            words = limit.label if shown else f"{limit.label}, off scale"
+            parts.append(labeller.beside_rule(rule, words, limit.tone))
         return parts + [_dot(x, y, marker.tone) for marker, x, y in dots]
 
 

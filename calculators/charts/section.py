@@ -2,7 +2,7 @@
 
 import math
 from collections.abc import Callable
-from dataclasses import astuple, dataclass
+from dataclasses import dataclass
 from functools import cached_property
 
 import numpy as np
@@ -69,8 +69,8 @@ class Section:
 
     def stress(self, x: ArrayLike, z: ArrayLike) -> Stress:
         across, nu, p_max = self._shape_and_load
-        factors = plane_stress(np.divide(x, self.along), np.divide(z, self.along), across, nu, self.friction)
-        return Stress(*(p_max * factor for factor in astuple(factors)))
+        unit = plane_stress(np.divide(x, self.along), np.divide(z, self.along), across, nu, self.friction)
+        return Stress(p_max * unit.sxx, p_max * unit.syy, p_max * unit.szz, p_max * unit.szx)
 
     def limit(self, measure: Measure) -> float | None:
         strength = self.body.given(measure.strength)

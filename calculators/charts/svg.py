@@ -6,6 +6,7 @@ class, which plots.css points at the page's light or dark palette.
 
 import re
 from dataclasses import dataclass
+from functools import lru_cache
 from html import escape
 from typing import Literal, TypeAlias
 
@@ -65,6 +66,7 @@ def escaped(words: str) -> str:
     return escape(_NOT_XML.sub(" ", words))
 
 
+@lru_cache(maxsize=2048)
 def text_width(words: str) -> float:
     """A little more than the text takes. A character that the table lacks counts as the widest."""
     return 1.02 * FONT_SIZE * sum(_EM.get(character, 1.02) for character in _SUBSCRIPT.sub(r"\1", words))
@@ -106,7 +108,8 @@ def polyline(x: ArrayLike, y: ArrayLike) -> str:
     """
     points = np.column_stack([x, y])
     drawn = np.isfinite(points).all(axis=1)
-    ends = np.flatnonzero(np.diff(drawn, prepend=False, append=False)).reshape(-1, 2)
+    walled = np.concatenate([[False], drawn, [False]])
+    ends = np.flatnonzero(walled[1:] != walled[:-1]).reshape(-1, 2)
     # A point between two gaps becomes a short dash.
     pattern = "".join(
         "M%.1f,%.1f" + (" %.1f,%.1f" * (stop - start - 1) or "m-1,0h2") for start, stop in ends.tolist()

@@ -17,6 +17,8 @@ _STENCIL = np.array([0, -1, 1, -2, 2, -3, 3]) / 3  # the middle first, so that a
 _RIVAL = 0.03  # a crest this far under the best on the grid cannot overtake it between the points
 _FINEST = 2e-4  # of the grid's step
 _MOST_STEPS = 40
+# A strip's surface shear is the same all over the contact. This puts such a peak in the middle.
+_TIE_BREAK = 1e-11
 
 # What each of `_measures` is a candidate for: von Mises, shear, shear, tension.
 _KIND = np.array([0, 1, 1, 2])
@@ -74,7 +76,7 @@ def _climb(
         depths = np.maximum(depth[:, None] + offsets * _DEPTHS[1], 0)
         near = measures_at(angles[:, None, :], depths[:, :, None])[measure, each].reshape(len(each), -1)
         value = near.max(axis=1)
-        # Rounding must not walk the search along a level ridge, such as a strip's surface shear.
+        # Rounding alone must not move the search.
         row, column = np.divmod((near >= value[:, None] - 1e-14).argmax(axis=1), len(_STENCIL))
         angle, depth = angles[each, column], depths[each, row]
         on_rim = np.maximum(np.abs(_STENCIL[row]), np.abs(_STENCIL[column])) == 1
@@ -95,13 +97,15 @@ def sliding_peaks(across: float, nu: float, friction: float) -> SlidingPeaks:
     minor = min(1.0, across)
 
     def measures_at(angle: Floats, depth: Floats) -> Floats:
-        return _measures(plane_stress(np.sin(angle), depth * minor, across, nu, friction))
+        stress = plane_stress(np.sin(angle), depth * minor, across, nu, friction)
+        return _measures(stress) - _TIE_BREAK * angle * angle
 
     on_grid = measures_at(_ANGLES, _DEPTHS[:, None])
     measure, row, column = _crests(on_grid)
     value, angle, depth = _climb(measures_at, measure, _ANGLES[column], _DEPTHS[row])
     winners = (np.where(_KIND[measure] == kind, value, -np.inf).argmax() for kind in range(3))
     von_mises, shear, tension = (
-        Peak(float(value[i]), float(np.sin(angle[i])), float(depth[i] * minor)) for i in winners
+        Peak(float(value[i] + _TIE_BREAK * angle[i] ** 2), float(np.sin(angle[i])), float(depth[i] * minor))
+        for i in winners
     )
     return SlidingPeaks(von_mises, shear, tension, float(plane_stress(-1.0, 0.0, across, nu, friction).sxx))

@@ -42,6 +42,11 @@ def test_peak_of_a_strip_surfaces_between_025_and_030():
     assert sliding_peaks(math.inf, 0.3, 0.30).von_mises.z == 0
 
 
+def test_level_surface_shear_of_a_strip_peaks_in_the_middle():
+    peak = sliding_peaks(math.inf, 0.3, 0.6).shear
+    assert (peak.value, peak.x, peak.z) == pytest.approx((0.6, 0, 0), abs=1e-12)
+
+
 def test_needle_dragged_lengthwise_is_a_strip_in_antiplane_shear():
     # In the middle of its surface: −2ν along it, −1 across it and in depth, and the shear μ.
     peaks = sliding_peaks(1e-6, 0.3, 1.0)

@@ -1,0 +1,68 @@
+"""A live update of the calculator with its plots: the server's time, and what it sends.
+
+Every request has new dimensions, so that no cache helps. It passes through all the middleware.
+"""
+
+import gzip
+import os
+import random
+import statistics
+import tempfile
+import time
+from urllib.parse import urlencode
+
+import django
+
+ROUNDS = 8
+HEADERS = {"HX-Request": "true", "Accept-Encoding": "gzip"}
+
+
+def addresses(extra, seed):
+    """Each geometry's opening example, with its first radius and a Poisson's ratio changed a little."""
+    from calculators.inputs.examples import opening_example
+    from calculators.inputs.geometries import GEOMETRIES
+
+    chance = random.Random(seed)
+    for _ in range(ROUNDS):
+        for geometry in GEOMETRIES.values():
+            texts = opening_example(geometry).texts() | extra
+            size = "r1" if "r1" in texts else "d1"
+            texts[size] = f"{float(texts[size]) * chance.uniform(0.9, 1):.5f}"
+            texts |= {f"nu{n}": f"{chance.uniform(0.25, 0.33):.5f}" for n in (1, 2)}
+            yield f"/calc/{geometry.slug}/?{urlencode(texts)}"
+
+
+def measure(client, work, extra, target):
+    elapsed, busy, sizes = [], [], []
+    for address in list(addresses(extra, seed=work)):
+        start, start_busy = time.perf_counter(), time.process_time()
+        response = client.get(address, headers=HEADERS)
+        elapsed.append(1000 * (time.perf_counter() - start))
+        busy.append(1000 * (time.process_time() - start_busy))
+        sizes.append(len(response.content) / 1000)
+        assert response["Content-Encoding"] == "gzip"
+        assert b'id="plot-field"' in gzip.decompress(response.content), address
+    print(
+        f"{work}: median {statistics.median(elapsed):.1f} ms, of which processor "
+        f"{statistics.median(busy):.1f} ms (target under {target} ms)"
+    )
+    print(f"{work}: at most {max(sizes):.1f} kB compressed (target under 60 kB)")
+
+
+def main():
+    with tempfile.TemporaryDirectory() as folder:
+        os.environ |= {"HERTZSITE_DATA_DIR": folder, "DJANGO_SETTINGS_MODULE": "hertzsite.settings"}
+        django.setup()
+        from django.core.management import call_command
+        from django.test import Client
+
+        call_command("migrate", verbosity=0)
+        client = Client(SERVER_NAME="localhost")
+        client.get("/calc/sphere-plane/")
+        measure(client, "live update", {}, 50)
+        measure(client, "live update, largest principal stress", {"plot_field": "principal"}, 50)
+        measure(client, "live update with friction", {"friction": "0.3"}, 150)
+
+
+if __name__ == "__main__":
+    main()
