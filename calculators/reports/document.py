@@ -23,6 +23,7 @@ from calculators.presentation.verdict import SIGNS, verdict_words
 from calculators.reports.appendix import Appendix
 from calculators.reports.details import PAPERS, Details, one_line
 from calculators.reports.given import input_rows, material_rows
+from calculators.reports.working import working_for
 from hertzsite import __version__
 
 # Characters in a line of notes. A few lines stand in the title block; more would crowd page one.
@@ -92,6 +93,7 @@ def report_context(
         "motion_words": words.motion_words(calculation),
         "approach_words": words.approach_words(calculation),
         "charts": contact_charts(result, calculation.units, calculation.options),
+        "working": working_for(calculation),
         "assumptions": words.assumptions(calculation),
         "appendices": [
             {"letter": chr(ord("A") + place), "sign": SIGNS.get(appendix.verdict, ""), "content": appendix}

@@ -6,8 +6,12 @@ from dataclasses import dataclass
 from calculators.hertz.quantities import RADIUS_OF
 from calculators.inputs.calculation import Calculation
 from calculators.inputs.fields import FIELDS, PROPERTIES
+from calculators.reports.details import one_line
 from hertzsite.values.display import ABSENT, typed, with_unit
 from hertzsite.values.units import bare_unit
+
+# In the working, S is the curvature sum.
+_SYMBOLS = {"safety_factor": "SF"}
 
 
 @dataclass(frozen=True)
@@ -26,7 +30,8 @@ class Cell:
 @dataclass(frozen=True)
 class MaterialRow:
     label: str
-    cells: list[Cell]  # one for each body
+    cells: list[Cell]  # one for each body, or one that describes both
+    prose: bool = False
 
 
 def _exactly(value: float, kind: str, units: str) -> str:
@@ -64,7 +69,7 @@ def input_rows(calculation: Calculation) -> list[InputRow]:
             concave = RADIUS_OF.get(name, name) == geometry.shape.concave
             text = _exactly(abs(value) if concave else value, field.kind, calculation.units)
             text += ", concave" if concave else ""
-        rows.append(InputRow(field.label, field.symbol, text))
+        rows.append(InputRow(field.label, _SYMBOLS.get(name, field.symbol), text))
     return rows
 
 
@@ -82,12 +87,17 @@ def _property(calculation: Calculation, name: str, body: int) -> Cell:
 def material_rows(calculation: Calculation) -> list[MaterialRow]:
     records = [calculation.materials.get(body) for body in (1, 2)]
 
-    def described(label: str, *names: str, otherwise: str = ABSENT) -> MaterialRow:
+    def described(label: str, *names: str) -> MaterialRow:
         texts = ("; ".join(filter(None, (getattr(record, name, "") for name in names))) for record in records)
-        return MaterialRow(label, [Cell(text or otherwise) for text in texts])
+        cells = [Cell(one_line(text) or ABSENT) for text in texts]
+        if cells[0] == cells[1] != Cell(ABSENT):
+            cells = [Cell(f"Both: {cells[0].text}")]
+        return MaterialRow(label, cells, prose=True)
 
     rows = [
-        described("Material", "name", otherwise="none chosen: the values were entered"),
+        MaterialRow(
+            "Material", [Cell(one_line(r.name) if r else "none chosen; values as entered") for r in records]
+        ),
         described("Condition", "condition", "hardness", "behaviour"),
         *(
             MaterialRow(

@@ -1,5 +1,6 @@
 """HTML in, PDF/A-3 out. WeasyPrint runs only in the worker, and reads nothing but our static files."""
 
+import gc
 import mimetypes
 import re
 import unicodedata
@@ -14,6 +15,8 @@ from django.conf import settings
 from django.http import HttpResponse
 from django.utils.http import content_disposition_header
 
+from calculators.reports.outlines import with_outlines
+from calculators.reports.samples import sample_report, typeset_usual_formulas
 from hertzsite import jobs
 
 TIME_LIMIT = 30
@@ -66,8 +69,9 @@ def write_pdf(html: str, attachments: Sequence[Attachment] = ()) -> bytes:
         )
         for file in attachments
     ]
+    html, images = with_outlines(html, BASE_URL)
     document = weasyprint.HTML(string=html, base_url=BASE_URL, url_fetcher=StaticFetcher())
-    return document.write_pdf(pdf_variant="pdf/a-3b", attachments=files, font_config=_fonts())
+    return document.write_pdf(pdf_variant="pdf/a-3b", attachments=files, font_config=_fonts(), cache=images)
 
 
 @cache
@@ -95,9 +99,14 @@ def static_file(url: str) -> Path:
 
 
 def warm_up() -> None:
-    """Loads WeasyPrint and the fonts, so that the first report does not wait for them."""
+    """Readies a worker. The formulas that it stores serve the pages too."""
+    typeset_usual_formulas()
     if _weasyprint():
-        write_pdf("<p>Hertzsite</p>")
+        write_pdf(sample_report())
+    # A layout is many small objects, which the collector would search over and over.
+    gc.collect()
+    gc.freeze()
+    gc.set_threshold(200_000)
 
 
 def file_name(title: str, extension: str = "pdf", fallback: str = "report") -> str:

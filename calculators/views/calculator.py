@@ -20,12 +20,13 @@ from calculators.presentation.verdict import verdict_words
 from calculators.switches import SWITCHES, form_for
 from calculators.views.common import geometry_or_404
 from calculators.views.plots import plots_context
+from calculators.views.solver_pages import solver_links
 from hertzsite.preferences import chosen_units, remember_units
 from materials import library
 
 MAX_OPTIONS = 60
 # Parts that load when they are opened, from the page of this name below the calculator.
-PANELS: dict[str, str] = {}
+PANELS: dict[str, str] = {"working": "Working"}
 
 
 @require_safe
@@ -87,5 +88,6 @@ def _results(form: CalculatorForm, calculation: Calculation) -> dict[str, Any]:
         "film_rows": tables.film_rows(calculation),
         "result_groups": tables.result_groups(calculation),
         "assumptions": words.assumptions(calculation),
+        "solver_links": solver_links(calculation),
         **plots_context(calculation),
     }

@@ -10,7 +10,15 @@ from calculators.reports.appendices import appendices_for
 from calculators.reports.details import Details, DetailsForm
 from calculators.reports.document import report_context, report_html, site_url_of
 from calculators.reports.pdf import PangoMissing, pdf_response, render_pdf
-from calculators.views.common import unsolved, with_calculation
+from calculators.reports.record import record_of
+from calculators.reports.working import working_for
+from calculators.views.common import render_panel, unsolved, with_calculation
+
+
+@with_calculation
+def working(request: HttpRequest, calculation: Calculation) -> HttpResponse:
+    context = {"calculation": calculation, "working": working_for(calculation)}
+    return render_panel(request, "Working", "reports/working.html", context)
 
 
 @with_calculation
@@ -24,7 +32,7 @@ def report_pdf(request: HttpRequest, calculation: Calculation) -> HttpResponse:
         return _page(request, calculation)
     try:
         html = report_html(calculation, appendices_for(calculation), site_url_of(request))
-        content = render_pdf(html)
+        content = render_pdf(html, attachments=[record_of(calculation)])
     except InputError as error:
         return unsolved(request, calculation.geometry.slug, error)
     except PangoMissing as error:

@@ -1,0 +1,86 @@
+"""A pocket calculator for printed substitutions, and a reader of PDFs. Neither shares code with the product."""
+
+import re
+from urllib.parse import urlencode
+
+import mpmath
+import pypdfium2
+
+from tests.support.contacts import TWO_CYLINDERS
+
+_KEYS = {
+    "√": mpmath.sqrt, "∛": mpmath.cbrt, "ln": mpmath.log, "exp": mpmath.exp, "atan": mpmath.atan,
+    "atanh": mpmath.atanh, "K": mpmath.ellipk, "E": mpmath.ellipe, "RD": mpmath.elliprd,
+    "sin": lambda degrees: mpmath.sinpi(degrees / 180), "cos": lambda degrees: mpmath.cospi(degrees / 180),
+}  # fmt: skip
+_TOKEN = re.compile(r"\d+(?:\.\d+)?(?:e−?\d+)?°?|[A-Za-z]+|⁻¹|\S")
+
+
+class _Keypad:
+    """School rules: powers, then products from left to right, then sums."""
+
+    def __init__(self, text):
+        self.tokens = [*_TOKEN.findall(text), "end"]
+        self.within = []
+
+    def take(self, *wanted):
+        return self.tokens.pop(0) if self.tokens[0] in wanted else None
+
+    def sum(self):
+        value = -self.product() if self.take("−") else self.product()
+        while sign := self.take("+", "−"):
+            value += self.product() * (1 if sign == "+" else -1)
+        return value
+
+    def product(self):
+        value = self.power()
+        while sign := self.take("×", "/"):
+            value = value * self.power() if sign == "×" else value / self.power()
+        return value
+
+    def power(self):
+        value = self.atom()
+        if sign := self.take("²", "³", "⁻¹", "^"):
+            value **= {"²": 2, "³": 3, "⁻¹": -1}.get(sign) or self.atom()
+        return value
+
+    def atom(self):
+        token = self.tokens.pop(0)
+        if token == "π":
+            return mpmath.pi
+        if token in _KEYS:
+            assert self.take("(")
+            self.within.append(token)
+            arguments = [self.sum()]
+            while self.take(","):
+                arguments.append(self.sum())
+            assert self.take(")")
+            return _KEYS[self.within.pop()](*arguments)
+        if token == "(":
+            value = self.sum()
+            assert self.take(")")
+            return value
+        assert not token.endswith("°") or self.within[-1:] in (["sin"], ["cos"]), "degrees outside an angle"
+        return mpmath.mpf(token.removesuffix("°").replace("−", "-"))
+
+
+def key_in(text):
+    with mpmath.workdps(25):
+        keypad = _Keypad(text)
+        value = keypad.sum()
+        assert keypad.tokens == ["end"], text
+        return float(value)
+
+
+def number(text):
+    return float(text.replace("−", "-"))
+
+
+def cylinders_url(page, **changes):
+    return f"/calc/cylinder-cylinder/{page}?{urlencode(TWO_CYLINDERS | changes)}"
+
+
+def page_texts(pdf):
+    """The text of each page, with single spaces."""
+    with pypdfium2.PdfDocument(pdf) as document:
+        return [" ".join(page.get_textpage().get_text_bounded().split()) for page in document]
