@@ -16,6 +16,7 @@ from calculators.inputs.geometries import GEOMETRIES, Geometry
 from calculators.inputs.presets import PRESETS, Preset, preset_for
 from calculators.inputs.reading import Reading, read_inputs
 from calculators.inputs.records import FindMaterial, MaterialRecord
+from calculators.inputs.roller import equivalent_roller
 from hertzsite.values.display import typed, with_unit
 from hertzsite.values.numbers import split_value
 from hertzsite.values.units import bare_unit
@@ -128,7 +129,10 @@ class CalculatorForm:
         message = Message(wording(notice, self.units), control or "", code=notice.code)
         if notice.link is None:
             return message
-        url, label = self._link(notice.link)
+        try:
+            url, label = self._link(notice.link)
+        except InputError as error:
+            return replace(message, text=f"{message.text} {error.notices[0].message}")
         return replace(message, link=url, link_label=label)
 
     def _link(self, target: str) -> tuple[str, str]:
@@ -211,5 +215,5 @@ class CalculatorForm:
 
 
 def roller_url(calculation: Calculation) -> str:
-    """The crowned-roller solver, with this calculation's inputs."""
-    return calculation.url("roller/")
+    """The crowned-roller solver, for this ellipse. `InputError` says why there is none."""
+    return equivalent_roller(calculation).url("roller/")

@@ -115,7 +115,7 @@ _workers = environment.count("HERTZSITE_WORKERS", default=1)
 JOB_LANES: dict[str, dict[str, Any]] = {
     "pdf": {"workers": _workers, "waiting": 8, "warm_up": ["calculators.reports.pdf.warm_up"]},
     "batch": {"workers": _workers, "waiting": 4, "warm_up": []},
-    "solvers": {"workers": _workers, "waiting": 4, "warm_up": []},
+    "solvers": {"workers": _workers, "waiting": 4, "warm_up": ["calculators.inputs.solver_runs.warm_up"]},
 }
 
 LOGIN_REQUIRED = environment.flag("HERTZSITE_LOGIN_REQUIRED")

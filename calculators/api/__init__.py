@@ -2,7 +2,7 @@
 
 from ninja import NinjaAPI
 
-from calculators.api import batch, solving
+from calculators.api import batch, solvers, solving
 from calculators.api.docs import Reference
 from hertzsite import __version__
 
@@ -15,3 +15,4 @@ api = NinjaAPI(
 )
 api.add_router("", solving.router)
 api.add_router("", batch.router)
+api.add_router("", solvers.router)

@@ -152,8 +152,8 @@ def _to_scale(right: float, top: float, bottom: float, units: str) -> tuple[Axis
     width, height = right, bottom - top
     for _ in range(3):
         spare = (height - (bottom - top)) / 2
-        x = Axis.covering([0, width], "Position x", "length", units, tight=True)
         z = Axis.covering([top - spare, bottom + spare], "Depth z", "length", units, tight=True, reverse=True)
+        x = Axis("Position x", 0, width / z.factor, z.unit, z.factor)
         box = Frame.within(Box(0, _UNDER_LEGEND, _WIDTH, _HEIGHT), x, z).box
         pixel = max(right / box.width, (bottom - top) / box.height)
         width, height = pixel * box.width, pixel * box.height

@@ -91,8 +91,11 @@ def _pressure_chart(result: RollerResult, ends: Floats, allowable: float | None,
 
 def _patch_chart(result: RollerResult, ends: Floats, units: str) -> Chart:
     y, pressure = _to_the_ends(result, result.pressure, ends)
-    cells = (result.pressure > 0).sum(axis=1)
-    half_widths = np.pad(cells * (result.x[1] - result.x[0]) / 2, 2)
+    # Across the roller the pressure is a half-ellipse, which places the edge more finely than the cells do.
+    widths = (
+        2 * result.line_load / (np.pi * np.where(result.pressure_along > 0, result.pressure_along, np.inf))
+    )
+    _, half_widths = _to_the_ends(result, widths, ends)
     # The outline closes on the first unloaded row at either side.
     half_widths[np.convolve(half_widths, np.ones(3), "same") == 0] = np.nan
     outline = np.concatenate([y, [np.nan], y]), np.concatenate([half_widths, [np.nan], -half_widths])
@@ -109,7 +112,7 @@ def _patch_chart(result: RollerResult, ends: Floats, units: str) -> Chart:
         Series("pressure", "stress", shown),
     ]
     caption = (
-        f"From above, and not to scale: the patch is {reading(result.loaded_length, 'length', units)} long and "
+        f"From above, not to scale: the patch is {reading(result.loaded_length, 'length', units)} long and "
         f"up to {reading(2 * result.half_width, 'length', units)} wide."
     )
     caption += _LEFT_OUT * bool(result.mesh_dependent.any())

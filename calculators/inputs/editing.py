@@ -9,6 +9,7 @@ from calculators.inputs.calculation import calculate, library_texts
 from calculators.inputs.examples import opening_example
 from calculators.inputs.fields import FIELDS, PROPERTIES, ROLLER_FIELDS, STRENGTHS, UNKNOWN
 from calculators.inputs.geometries import Geometry
+from calculators.inputs.points import points_in_units
 from calculators.inputs.presets import PRESETS
 from calculators.inputs.reading import is_blank, unknown_material
 from calculators.inputs.records import FindMaterial
@@ -46,6 +47,8 @@ def in_units(texts: Texts, target: str) -> Texts:
     source = units_of(texts)
     kinds = {name: entry.kind for name, entry in (FIELDS | ROLLER_FIELDS).items() if entry.kind}
     changed = {name: converted(texts[name], kinds[name], source, target) for name in texts.keys() & kinds}
+    if "points" in texts:
+        changed["points"] = points_in_units(texts["points"], source, target)
     return texts | changed | {"units": target}
 
 

@@ -37,6 +37,7 @@ class PeakVerdict:
     lower_bound: bool
     factors: str  # whose Hertz factors were used: "strip" or "ellipse"
     bodies: tuple[PeakStresses, ...]  # empty with no peak
+    local: Result  # the Hertz contact that was judged; only its stresses and checks mean anything
 
 
 @dataclass(frozen=True)
@@ -90,5 +91,6 @@ def judge_peak(hertz: Result, contact: Contact, row: int, bound: bool) -> tuple[
         lower_bound=bound,
         factors="ellipse" if elliptical else "strip",
         bodies=() if bound else tuple(stresses),
+        local=local,
     )
     return verdict, [notice for notice in local.warnings if notice.code in FAILURES]

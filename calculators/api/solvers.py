@@ -1,0 +1,51 @@
+"""The crowned roller and the finite-element check."""
+
+from typing import Any
+
+from django.http import HttpRequest, JsonResponse
+from ninja import Router
+
+from calculators.api.bodies import json_object, refused
+from calculators.api.solver_schemas import FEM_OPERATION, ROLLER_OPERATION
+from calculators.hertz import InputError
+from calculators.inputs.calculation import calculate
+from calculators.inputs.fields import ROLLER_FIELDS
+from calculators.inputs.reading import read_inputs
+from calculators.inputs.roller import read_roller
+from calculators.inputs.solver_runs import fem_run, roller_run
+from calculators.presentation.fem import fem_curves, fem_json
+from calculators.presentation.roller import roller_curves, roller_json
+
+router = Router()
+
+
+@router.post(
+    "/roller", operation_id="roller", summary="Solve a crowned roller", openapi_extra=ROLLER_OPERATION
+)
+def roller(request: HttpRequest) -> JsonResponse:
+    body: dict[str, Any] = {}
+    try:
+        body = json_object(request)
+        own = read_roller(body, read_inputs({"units": body.get("units")}, "si").units)
+        try:
+            calculation = calculate({n: value for n, value in body.items() if n not in ROLLER_FIELDS}, "si")
+        except InputError as error:
+            raise InputError([*error.notices, *own.faults]) from None
+        result = roller_run(calculation, own).result()
+    except InputError as error:
+        return refused(error, body)
+    return JsonResponse(roller_json(calculation, result) | {"along": roller_curves(result)})
+
+
+@router.post(
+    "/fem", operation_id="fem", summary="Check a line contact by finite elements", openapi_extra=FEM_OPERATION
+)
+def fem(request: HttpRequest) -> JsonResponse:
+    body: dict[str, Any] = {}
+    try:
+        body = json_object(request)
+        calculation = calculate(body, "si")
+        result = fem_run(calculation).result()
+    except InputError as error:
+        return refused(error, body)
+    return JsonResponse(fem_json(calculation, result) | {"across": fem_curves(result)})
