@@ -144,7 +144,13 @@ class Table:
                 texts[name] = f"{parts[0]:.15g} {parts[1] or column.unit or ''}"
             else:
                 texts[name] = as_text(cell)[:200]
-        return f"/calc/{reading.geometry}/?{urlencode(pinned_inputs(texts, reading))}"
+        return f"/calc/{reading.geometry}/?{'&'.join(map(_encoded, pinned_inputs(texts, reading).items()))}"
+
+
+@lru_cache(maxsize=4096)
+def _encoded(parameter: tuple[str, str]) -> str:
+    """Most of a link repeats from row to row."""
+    return urlencode([parameter], errors="replace")
 
 
 def as_text(cell: Cell) -> str:

@@ -49,7 +49,7 @@ def checked_case(geometry: str, inputs: Mapping[str, Any]) -> Case:
             continue
         value = value / 2 if name in RADIUS_OF else value
         given[key] = -np.abs(value) if key == shape.concave else value
-    faults += _missing(shape, named, given)
+    faults += _missing(shape, named, arrays)
 
     if all(name in given for name in (*shape.required, *shape.defaults)):
         with np.errstate(divide="ignore", invalid="ignore"):
@@ -102,7 +102,7 @@ def _enter(name: str, why: str = "", where: Any = True) -> list[Finding]:
     return found(where, "missing", f"Enter {QUANTITIES[name].noun}{why}.", field=name)
 
 
-def _missing(shape: Shape, named: Mapping[str, Any], given: Mapping[str, Floats]) -> list[Finding]:
+def _missing(shape: Shape, named: Mapping[str, Any], arrays: Mapping[str, Floats]) -> list[Finding]:
     present = {RADIUS_OF.get(name, name) for name in named}
     faults = [fault for name in shape.required if name not in present for fault in _enter(name)]
     for diameter, radius in RADIUS_OF.items():
@@ -121,9 +121,9 @@ def _missing(shape: Shape, named: Mapping[str, Any], given: Mapping[str, Floats]
             faults += _enter(f"e{n}", ", or choose a material")
         if f"nu{n}" not in named:
             has_limit = f"yield_strength{n}" in named or f"fracture_strength{n}" in named
-            faults += _enter(f"nu{n}", where=np.isfinite(given.get(f"e{n}", 1.0)) | has_limit)
-    if "e1" in given and "e2" in given:
-        both_rigid = np.isinf(given["e1"]) & np.isinf(given["e2"])
+            faults += _enter(f"nu{n}", where=(arrays.get(f"e{n}", 1.0) != np.inf) | has_limit)
+    if "e1" in arrays and "e2" in arrays:
+        both_rigid = (arrays["e1"] == np.inf) & (arrays["e2"] == np.inf)
         text = "Only one body may be rigid. Give the other its modulus."
         faults += found(both_rigid, "both-rigid", text, field="e2")
 

@@ -31,14 +31,20 @@ class Curvatures:
         return (self.c1 + self.c2) + (self.c1p + self.c2p)
 
     @cached_property
-    def _turn(self) -> Floats:
-        return np.mod(self.angle, 180.0)
+    def _sine(self) -> Floats:
+        """Of the angle modulo 180°. It is slow to compute, so the double angle is derived from it."""
+        return sindg(np.mod(self.angle, 180.0))
 
-    @cached_property
+    @property
     def _anisotropy(self) -> tuple[Floats, Floats]:
         """A vector of length 2(B − A), at twice the angle from the plane of c1 to the minor axis."""
         second = self.c2 - self.c2p
-        return self.c1 - self.c1p + second * cosdg(2 * self._turn), second * sindg(2 * self._turn)
+        double_sine = 2 * self._sine * cosdg(np.mod(self.angle, 180.0))
+        return self.c1 - self.c1p + second * self._double_cosine, second * double_sine
+
+    @property
+    def _double_cosine(self) -> Floats:
+        return 1 - 2 * self._sine**2
 
     @cached_property
     def difference(self) -> Floats:
@@ -56,7 +62,7 @@ class Curvatures:
     def shallow(self) -> Floats:
         """A, from the product 4AB: the difference would lose its digits for nearly parallel cylinders."""
         product = (self.c1 + self.c2) * (self.c1p + self.c2p)
-        product = product + (self.c1 - self.c1p) * (self.c2 - self.c2p) * sindg(self._turn) ** 2
+        product = product + (self.c1 - self.c1p) * (self.c2 - self.c2p) * self._sine**2
         with np.errstate(divide="ignore", invalid="ignore"):
             return np.where(self.difference == 0, self.steep, product / (4 * self.steep))
 
@@ -68,13 +74,19 @@ class Curvatures:
 
     def largest_along_axes(self) -> tuple[Floats, Floats]:
         """The larger size of the two bodies' curvatures along the major axis, and along the minor one."""
-        first, second = self.c1 - self.c1p, self.c2 - self.c2p
-        skew = cosdg(2 * self._turn)
-        circle = self.difference == 0
-        length = np.where(circle, 1.0, 2 * self.difference)
-        swing1 = first * np.where(circle, 1.0, (first + second * skew) / length)
-        swing2 = second * np.where(circle, 1.0, (second + first * skew) / length)
+        swing1, swing2 = self._swings()
         sum1, sum2 = self.c1 + self.c1p, self.c2 + self.c2p
         major = np.maximum(np.abs(sum1 - swing1), np.abs(sum2 - swing2)) / 2
         minor = np.maximum(np.abs(sum1 + swing1), np.abs(sum2 + swing2)) / 2
         return major, minor
+
+    def _swings(self) -> tuple[Floats, Floats]:
+        """For each body, its curvature along the minor axis less that along the major one."""
+        first, second = self.c1 - self.c1p, self.c2 - self.c2p
+        skew = self._double_cosine
+        circle = self.difference == 0
+        length = np.where(circle, 1.0, 2 * self.difference)
+        return (
+            first * np.where(circle, 1.0, (first + second * skew) / length),
+            second * np.where(circle, 1.0, (second + first * skew) / length),
+        )

@@ -71,7 +71,7 @@ class Result:
     def __getitem__(self, index: int | Index) -> "Result":
         np.broadcast_to(0, self.solution.case.size)[index]  # raises IndexError, which also ends an iteration
         one = replace(self, index=index if isinstance(index, tuple) else (index,))
-        one.__dict__["findings"] = self.findings
+        one.__dict__.update(findings=self.findings, _check_arrays=self._check_arrays)
         return one
 
     def __repr__(self) -> str:
@@ -199,13 +199,21 @@ class Result:
         return BodyResult(self, 1), BodyResult(self, 2)
 
     @cached_property
+    def _check_arrays(self) -> list[tuple[Any, ...]]:
+        """For each comparison: where it exists, then stress, limit, safety factor and allowable force."""
+        arrays = []
+        for check in self.solution.checks:
+            factor = np.where(check.exists, check.factor, np.nan)
+            force = allowable_force(self.solution.case, self.solution.patch.force, factor)
+            arrays.append((check.exists, check.stress, check.limit, factor, force))
+        return arrays
+
+    @cached_property
     def checks(self) -> list[Check]:
         checks = []
-        for check in self.solution.checks:
-            if np.any(self.value(check.exists)):
-                factor = np.where(check.exists, check.factor, np.nan)
-                force = allowable_force(self.solution.case, self.solution.patch.force, factor)
-                stress, limit, factor, force = map(self.value, (check.stress, check.limit, factor, force))
+        for check, (exists, *arrays) in zip(self.solution.checks, self._check_arrays, strict=True):
+            if self.value(exists) if self.single else exists.any():
+                stress, limit, factor, force = map(self.value, arrays)
                 checks.append(Check(check.name, check.body, stress, limit, factor, force, check.counts))
         return checks
 

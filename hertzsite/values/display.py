@@ -1,6 +1,7 @@
 """SI values as text: rounded for reading, or exact enough to be typed back in."""
 
 import math
+from functools import lru_cache
 
 from hertzsite.values.units import KINDS, bare_unit
 
@@ -87,6 +88,7 @@ def with_unit(number: str, unit: str) -> str:
     return f"{number}{unit}" if unit in ("", "°") else f"{number} {unit}"
 
 
+@lru_cache(maxsize=4096)  # every link writes out its materials' numbers
 def typed(value: float, kind: str, system: str) -> str:
     """An SI value as the bare number that a field of `system` would hold.
 
