@@ -1,0 +1,151 @@
+"""Which materials would hold? The contact solved again with each material as one of its bodies."""
+
+import math
+from collections.abc import Iterator, Sequence
+from dataclasses import dataclass, replace
+from functools import reduce
+from typing import Any
+
+import numpy as np
+
+from calculators.hertz import Check, Notice, Result, solve_each
+from calculators.hertz.quantities import LOADS
+from calculators.hertz.verdict import ROUNDING
+from calculators.inputs.calculation import Calculation, library_texts
+from calculators.inputs.fields import PROPERTIES
+from calculators.inputs.presets import preset_for, suits
+from calculators.inputs.records import MaterialRecord
+from hertzsite.values.display import typed
+
+# With friction, each different Poisson's ratio needs a search of the whole stress field.
+MOST_RATIOS = 120
+
+
+@dataclass(frozen=True)
+class Trial:
+    """One material in the contact. It has `faults`, or else its `place` among the contacts of `results`."""
+
+    material: MaterialRecord
+    results: Result | None = None
+    place: int = 0
+    factor: float = math.nan  # of the body's own checks; NaN if it has none
+    verdict: str | None = None  # of the whole contact
+    faults: tuple[Notice, ...] = ()
+
+    @property
+    def result(self) -> Result:
+        assert self.results is not None
+        return self.results[self.place]
+
+
+@dataclass(frozen=True)
+class Ranking:
+    calculation: Calculation
+    body: int
+    ranked: list[Trial]  # the strongest first
+    unknown: list[Trial]  # no known strength applies
+    unsolvable: list[Trial]
+    skipped: int  # materials beyond MOST_RATIOS
+
+    def is_present(self, trial: Trial) -> bool:
+        record = self.calculation.materials.get(self.body)
+        return record is not None and record.slug == trial.material.slug
+
+    def is_strong_enough(self, trial: Trial) -> bool:
+        return trial.factor >= self.calculation.reading.values.get("required_safety", 1) * ROUNDING
+
+    def own_check(self, trial: Trial) -> Check:
+        return min((c for c in trial.result.checks if c.body == self.body), key=lambda c: c.safety_factor)
+
+    def pressure_covers(self, trial: Trial) -> bool:
+        """A published pressure is meant for its kind of steel, and a typed one for the material in the form."""
+        if preset := preset_for(self.calculation.reading.values.get("allowable_pressure")):
+            values = {f"{name}{self.body}": value for name, value in trial.material.properties.items()}
+            return suits(preset, self.body, values, trial.material)
+        return self.is_present(trial)
+
+    def passes_out_of_scope(self, trial: Trial) -> bool:
+        """The contact passes only because an allowable pressure that is not its own replaces its yield check."""
+        return (
+            trial.verdict != "fail" and not self.is_strong_enough(trial) and not self.pressure_covers(trial)
+        )
+
+    def inputs_with(self, material: MaterialRecord) -> dict[str, str]:
+        """The form's texts for the contact that this material's row describes."""
+        calculation, units = self.calculation, self.calculation.units
+        texts = dict(calculation.inputs)
+        if "force" not in texts:
+            texts = {name: text for name, text in texts.items() if name not in LOADS}
+            texts["force"] = typed(calculation.result.force, "force", units)
+        return texts | {f"material{self.body}": material.slug} | library_texts(material, self.body, units)
+
+
+def weaker_body(calculation: Calculation) -> int:
+    """The body whose material is most in question: one with no known strength, else the one that governs."""
+    result = calculation.result
+    unchecked = [body.number for body in result.bodies if body.unchecked]
+    own = [check for check in result.checks if check.body]
+    weakest = min(own, key=lambda check: check.safety_factor).body if own else None
+    return unchecked[0] if unchecked else weakest or 1
+
+
+def rank_materials(calculation: Calculation, body: int, materials: Sequence[MaterialRecord]) -> Ranking:
+    """At the present force, however the load was given: a held pressure or factor would hide the material."""
+    replaced = {*LOADS, *(f"{name}{body}" for name in PROPERTIES)}
+    held = {name: value for name, value in calculation.reading.values.items() if name not in replaced}
+    held |= {"geometry": calculation.geometry.slug, "force": calculation.result.force}
+    chosen = _affordable(held, body, materials, calculation.materials.get(body))
+    trials = sorted(_trials(held, body, chosen), key=lambda trial: trial.material.name.casefold())
+    return Ranking(
+        calculation,
+        body,
+        _by_factor(trials),
+        [trial for trial in trials if not trial.faults and math.isnan(trial.factor)],
+        [trial for trial in trials if trial.faults],
+        len(materials) - len(chosen),
+    )
+
+
+def _by_factor(trials: Sequence[Trial]) -> list[Trial]:
+    return sorted(
+        (trial for trial in trials if not math.isnan(trial.factor)), key=lambda trial: -trial.factor
+    )
+
+
+def _strengths(material: MaterialRecord) -> tuple[str, ...]:
+    return tuple(name for name in PROPERTIES[2:] if material.properties[name] is not None)
+
+
+def _affordable(
+    held: dict[str, Any], body: int, materials: Sequence[MaterialRecord], present: MaterialRecord | None
+) -> Sequence[MaterialRecord]:
+    """With too many ratios, those of the materials that do best without friction. None is approximated."""
+    rated = [material for material in materials if _strengths(material)]
+    if not held.get("friction") or len({material.properties["nu"] for material in rated}) <= MOST_RATIOS:
+        return materials
+    promising = [trial.material for trial in _by_factor(list(_trials(held | {"friction": 0}, body, rated)))]
+    in_order = dict.fromkeys(m.properties["nu"] for m in (present, *promising, *rated) if m)
+    ratios = set(list(in_order)[:MOST_RATIOS])
+    return [m for m in materials if m.properties["nu"] in ratios or not _strengths(m)]
+
+
+def _trials(held: dict[str, Any], body: int, materials: Sequence[MaterialRecord]) -> Iterator[Trial]:
+    """An array has a strength for all its contacts or for none, so like materials are solved together."""
+    groups: dict[tuple[str, ...], list[MaterialRecord]] = {}
+    for material in materials:
+        groups.setdefault(_strengths(material), []).append(material)
+    for strengths, group in groups.items():
+        columns = {f"{name}{body}": [m.properties[name] for m in group] for name in ("e", "nu", *strengths)}
+        outcomes = solve_each(count=len(group), **held, **columns)
+        yield from (Trial(group[place], faults=tuple(faults)) for place, faults in outcomes.faults.items())
+        if (results := outcomes.result) is None:
+            continue
+        trials = [Trial(group[row], results, place) for place, row in enumerate(outcomes.solved.tolist())]
+        if not strengths:  # their stresses are never asked for, and so never searched
+            yield from trials
+            continue
+        # The yield check counts here even beside an allowable pressure, which says nothing of the material.
+        own = (check.safety_factor for check in results.checks if check.body == body)
+        factors = reduce(np.fmin, own, np.full(len(trials), np.nan)).tolist()
+        for trial, factor, verdict in zip(trials, factors, results.verdict, strict=True):
+            yield replace(trial, factor=factor, verdict=verdict)

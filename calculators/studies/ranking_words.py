@@ -1,0 +1,132 @@
+"""A ranking as the rows and sentences of a page."""
+
+from dataclasses import dataclass, replace
+
+from calculators.hertz import Check
+from calculators.inputs.calculation import wording
+from calculators.inputs.presets import preset_for
+from calculators.presentation.verdict import body_name, check_name
+from calculators.studies.cautions import OF_STRENGTH, cautions_in_words
+from calculators.studies.ranking import MOST_RATIOS, Ranking, Trial
+from hertzsite.values.display import significant
+
+BODY_OPTION, SEARCH_OPTION, ROWS_OPTION = "rank_body", "rank_search", "rank_rows"
+SHORT_LIST, LONG_LIST = 12, 300
+_NEAR_THE_LINE = 3  # rows on each side of the line between holding and failing
+
+
+@dataclass(frozen=True)
+class Row:
+    name: str
+    slug: str
+    url: str  # of the calculator with this material
+    present: bool
+    pressure: str = ""
+    note: str = ""
+    rank: int = 0
+    left_out_before: int = 0
+    factor: str = ""
+    strong_enough: bool = False
+    check: str = ""
+    verdict: str | None = None
+    out_of_scope: bool = False
+    governing: str = ""
+
+
+def _named(ranking: Ranking, trial: Trial) -> Row:
+    calculation, material = ranking.calculation, trial.material
+    options = calculation.options | {BODY_OPTION: str(ranking.body)}
+    url = replace(calculation, inputs=ranking.inputs_with(material), options=options).url()
+    present = ranking.is_present(trial) and not calculation.overwritten(ranking.body)
+    pressure = "" if trial.faults else calculation.show(trial.result.p_max, "stress")
+    note = " ".join(wording(fault, calculation.units) for fault in trial.faults)
+    return Row(material.name, material.slug, url, present, pressure, note)
+
+
+def rows_apart(ranking: Ranking, trials: list[Trial], most: int) -> list[Row]:
+    return [_named(ranking, trial) for trial in trials[:most]]
+
+
+def ranked_rows(ranking: Ranking, most: int) -> list[Row]:
+    """The first `most`, those round the line between holding and failing, and the present material."""
+    trials = ranking.ranked
+    line = sum(map(ranking.is_strong_enough, trials))
+    places = {*range(most), *range(line - _NEAR_THE_LINE, line + _NEAR_THE_LINE)}
+    places |= {place for place, trial in enumerate(trials) if ranking.is_present(trial)}
+    kept = sorted(place for place in places if 0 <= place < len(trials))
+    return [
+        replace(_ranked(ranking, trials[place]), rank=place + 1, left_out_before=place - before - 1)
+        for before, place in zip([-1, *kept], kept, strict=False)
+    ]
+
+
+def _ranked(ranking: Ranking, trial: Trial) -> Row:
+    reading = ranking.calculation.reading
+    reading = replace(reading, materials=reading.materials | {ranking.body: trial.material})
+    result, own = trial.result, ranking.own_check(trial)
+    governing: Check = result.governing or own
+    whose = f" of body {governing.body}" if governing.body else ""
+    other = f"{significant(governing.safety_factor)} on {check_name(reading, governing)}{whose}"
+    cautions = cautions_in_words(w.code for w in result.warnings if w.code not in OF_STRENGTH)
+    return replace(
+        _named(ranking, trial),
+        factor=significant(trial.factor),
+        strong_enough=ranking.is_strong_enough(trial),
+        check=check_name(reading, own),
+        verdict=trial.verdict,
+        out_of_scope=ranking.passes_out_of_scope(trial),
+        governing=other if governing.safety_factor != own.safety_factor else "",
+        note=f"{_half_known(trial)} {cautions}".strip(),
+    )
+
+
+def _half_known(trial: Trial) -> str:
+    if trial.material.behaviour != "brittle":
+        return ""
+    if trial.material.properties["fracture_strength"] is None:
+        return "Cracking is not checked: no tensile strength is known."
+    if trial.material.properties["yield_strength"] is None:
+        return "Crushing is not checked: no compressive strength is known."
+    return ""
+
+
+def summary(ranking: Ranking) -> str:
+    calculation, count = ranking.calculation, len(ranking.ranked)
+    if not count:
+        return "No material of known strength has a solution here."
+    strong = [trial for trial in ranking.ranked if ranking.is_strong_enough(trial)]
+    passing = sum(trial.verdict == "pass" for trial in strong)
+    required = significant(calculation.result.given("required_safety"), trim=True)
+    text = (
+        f"{len(strong):,} of {count:,} would hold as {body_name(calculation.reading, ranking.body)} by their "
+        f"own strength, with a safety factor of {required} or more."
+    )
+    if passing < len(strong):
+        text += f" The whole contact passes with {f'{passing:,}' if passing else 'none'} of them."
+    return text
+
+
+def notes(ranking: Ranking) -> list[str]:
+    """What the reader must know to read the rows rightly."""
+    calculation, texts = ranking.calculation, []
+    if (load := calculation.result.solution.case.load) != "force":
+        texts.append(
+            f"The load is given as the {calculation.geometry.fields[load].label.lower()}. Every material is "
+            f"solved at the present force, {calculation.show(calculation.result.force, 'force')}, and “Use” "
+            "puts that force into the form."
+        )
+    if (allowable := calculation.reading.values.get("allowable_pressure")) is not None:
+        preset = preset_for(allowable)
+        texts.append(
+            f"The allowable pressure of {calculation.show(allowable, 'stress')} takes the place of the yield "
+            f"checks in the verdict, but it is meant for {preset.material if preset else 'the materials in the form'}. "
+            "The rank therefore counts each material's own yield check, and a contact that passes only on a "
+            "pressure not meant for its material is marked “out of scope”."
+        )
+    if ranking.skipped:
+        texts.append(
+            f"With friction, at most {MOST_RATIOS} different Poisson's ratios are solved: those of the materials "
+            f"that do best without it. Not solved, and not in the ranks: {ranking.skipped:,}. Search for a "
+            "name or a category to rank those."
+        )
+    return texts

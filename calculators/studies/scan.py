@@ -1,0 +1,119 @@
+"""Solving along a range, and closing in on every place where the outcome changes."""
+
+import math
+from collections.abc import Iterator
+from dataclasses import dataclass
+from itertools import pairwise
+
+import numpy as np
+
+from calculators.hertz import InputError, Notice, Result, solve_each
+from calculators.hertz.arrays import Floats
+from calculators.hertz.quantities import LOADS
+from calculators.hertz.verdict import ROUNDING
+from calculators.inputs.reading import plain_fault
+from calculators.studies.cautions import CAUTIONS
+from calculators.studies.options import ENDS
+from calculators.studies.plan import Plan
+
+# How narrow a bracket gets, relative to its value: round a change of verdict, and any other change.
+ROOT_TOLERANCE, EDGE_TOLERANCE = 1e-9, 1e-5
+_NEAR_ZERO = 1e-12  # of a linear range: a relative width has no meaning at zero
+
+
+@dataclass(frozen=True)
+class Point:
+    """NaN stands for a number that does not apply. A point with `faults` has no solution."""
+
+    x: float
+    y: float = math.nan
+    limit: float = math.nan
+    limit_label: str = ""
+    safety_factor: float = math.nan
+    reserve: float = math.nan  # ln(safety factor over the required one): negative where it fails
+    verdict: str | None = None
+    cautions: tuple[str, ...] = ()
+    faults: tuple[Notice, ...] = ()
+
+    @property
+    def fault_code(self) -> str | None:
+        return self.faults[0].code if self.faults else None
+
+
+def solve_at(plan: Plan, xs: Floats) -> list[Point]:
+    reading, name = plan.calculation.reading, plan.variable.name
+    held = {key: value for key, value in reading.values.items() if name not in LOADS or key not in LOADS}
+    outcomes = solve_each(reading.geometry, len(xs), **held | {name: xs})
+    gaps = [Point(float(xs[place]), faults=tuple(faults)) for place, faults in outcomes.faults.items()]
+    return gaps + (_points(plan, xs[outcomes.solved], outcomes.result) if outcomes.result else [])
+
+
+def _points(plan: Plan, xs: Floats, result: Result) -> list[Point]:
+    bound = plan.target.bound(result)
+    reserve = np.log(result.safety_factor / (result.given("required_safety") * ROUNDING))
+    table = np.broadcast_arrays(
+        plan.target.of(result), bound.values if bound else np.nan, result.safety_factor
+    )
+    ys, limits, factors = np.where(np.isfinite(table), table, np.nan).tolist()
+    masks = [
+        (f.notice.code, result.value(f.where).tolist()) for f in result.findings if f.notice.code in CAUTIONS
+    ]
+    label, verdicts = bound.label if bound else "", result.verdict
+    return [
+        Point(
+            x, ys[i], limits[i], label, factors[i], float(reserve[i]), verdicts[i],
+            tuple(sorted({code for code, mask in masks if mask[i]})),
+        )
+        for i, x in enumerate(xs.tolist())
+    ]  # fmt: skip
+
+
+def scan(plan: Plan, start: Floats) -> list[Point]:
+    """The points at `start`, and as many between them as bracket each change tightly; in order.
+
+    It cuts brackets into sections and goes by the verdict itself, since the safety factor has kinks, poles and
+    gaps. All the brackets of a round are solved as one array.
+    """
+    points, xs = list[Point](), np.unique(start)
+    while xs.size:
+        if len(points) + xs.size > plan.effort.most_solved:
+            message = (
+                f"The outcome changes too often over this range to be found within the limit of "
+                f"{plan.effort.most_solved:,} solved points. Give a narrower range."
+            )
+            raise InputError([plain_fault(ENDS[1], message)])
+        points = sorted(points + solve_at(plan, xs), key=lambda point: point.x)
+        brackets = {*_open_changes(plan, points), *_near_misses(plan, points)}
+        xs = np.ravel([plan.spaced(*ends, plan.effort.sections + 1)[1:-1] for ends in sorted(brackets)])
+    return points
+
+
+def _wider(plan: Plan, left: Point, right: Point, tolerance: float) -> bool:
+    floor = 0 if plan.log else _NEAR_ZERO * (plan.high - plan.low)
+    return right.x - left.x > max(tolerance * max(abs(left.x), abs(right.x)), floor)
+
+
+def _open_changes(plan: Plan, points: list[Point]) -> Iterator[tuple[float, float]]:
+    """Two gaps with different reasons count as a change: solutions often lie between them."""
+    for left, right in pairwise(points):
+        if (left.verdict, left.fault_code, left.cautions) != (
+            right.verdict,
+            right.fault_code,
+            right.cautions,
+        ):
+            is_root = left.verdict != right.verdict and not (left.faults or right.faults)
+            if _wider(plan, left, right, ROOT_TOLERANCE if is_root else EDGE_TOLERANCE):
+                yield left.x, right.x
+
+
+def _near_misses(plan: Plan, points: list[Point]) -> Iterator[tuple[float, float]]:
+    """Where the safety factor turns back close to the required one, it may cross it twice between points."""
+    for left, middle, right in zip(points, points[1:], points[2:], strict=False):
+        distance = abs(middle.reserve)
+        if left.verdict == middle.verdict == right.verdict and abs(left.reserve) > distance <= abs(
+            right.reserve
+        ):
+            slope = max(abs((side.reserve - middle.reserve) / (side.x - middle.x)) for side in (left, right))
+            for start, stop in ((left, middle), (middle, right)):
+                if 2 * slope * (stop.x - start.x) > distance and _wider(plan, start, stop, EDGE_TOLERANCE):
+                    yield start.x, stop.x

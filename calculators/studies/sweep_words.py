@@ -1,0 +1,140 @@
+"""A sweep in words and as a table, for the page, the report and the CSV file."""
+
+import math
+from collections.abc import Iterable
+
+from calculators.hertz import Notice
+from calculators.inputs.calculation import wording
+from calculators.studies.cautions import CAUTIONS, OF_STRENGTH, cautions_in_words
+from calculators.studies.plan import Plan
+from calculators.studies.scan import Point
+from calculators.studies.sweep import Change, Stretch, Sweep
+from hertzsite.values.display import show, with_unit
+from hertzsite.values.sheets import Dialect, write_sheet
+from hertzsite.values.units import bare_unit, unit_factor
+
+_STATES = {"pass": "holds", "fail": "fails", "incomplete": "is incomplete", None: "has no verdict"}
+_NEEDS = {
+    "film_min": "The film needs a viscosity, a pressure-viscosity coefficient and a speed.",
+    "film_ratio": "The film ratio needs a lubricant, a speed and a roughness.",
+    "safety_factor": "It needs a known strength or an allowable pressure.",
+}
+_NEEDS |= {"film_central": _NEEDS["film_min"], "force_allowable": _NEEDS["safety_factor"]}
+
+
+def in_sentence(label: str) -> str:
+    return label if label.startswith(("Young", "Poisson", "RMS")) else label[0].lower() + label[1:]
+
+
+def place(plan: Plan, x: float) -> str:
+    """A value of the swept input."""
+    units = plan.calculation.units
+    is_zero = not plan.log and abs(x) < 1e-11 * (plan.high - plan.low)  # all that a search leaves of zero
+    return show(0 if is_zero else x, plan.kind, "metric" if units == "si" else units, trim=True)
+
+
+def _span(plan: Plan, stretch: Stretch) -> str:
+    if (stretch.low, stretch.high) == (plan.low, plan.high):
+        return "over the whole range"
+    low, high = place(plan, stretch.low), place(plan, stretch.high)
+    return f"at {low}" if low == high else f"from {low} to {high}"
+
+
+def change_words(plan: Plan, change: Change) -> str:
+    below, above = _STATES[change.below.verdict], _STATES[change.above.verdict]
+    return f"At {plan.variable.symbol or 'a required safety'} = {place(plan, change.x)} the verdict changes: the contact {below} below this and {above} above."
+
+
+def offered(plan: Plan, change: Change) -> str:
+    """The offered value exactly as the form gets it, with its unit."""
+    if not change.offer:
+        return ""
+    return with_unit(change.offer.inputs[plan.variable.name], bare_unit(plan.kind, plan.calculation.units))
+
+
+def offer_caveat(change: Change) -> str:
+    if not change.offer:
+        return ""
+    unchecked = "One body has no known strength, and is not checked. " * (change.safe.verdict == "incomplete")
+    return (unchecked + cautions_in_words(warning.code for warning in change.offer.warnings)).strip()
+
+
+def steady_words(sweep: Sweep) -> str:
+    """What there is to say when the verdict never changes."""
+    verdicts = {point.verdict for point in sweep.curve if not point.faults}
+    if not verdicts:
+        return "No point of this range has a solution."
+    if len(verdicts) > 1:
+        return "The verdict differs only across a gap, so there is no value at which it changes."
+    where = "wherever it has a solution in this range" if sweep.gaps else "over the whole range"
+    return f"The contact {_STATES[verdicts.pop()]} {where}."
+
+
+def summary(sweep: Sweep) -> str:
+    return " ".join(change_words(sweep.plan, change) for change in sweep.changes) or steady_words(sweep)
+
+
+def caption(sweep: Sweep) -> str:
+    plan, values = sweep.plan, [point.y for point in sweep.curve if not math.isnan(point.y)]
+    scale = "logarithmic" if plan.log else "even"
+    sentences = [f"{plan.points} {scale} steps from {place(plan, plan.low)} to {place(plan, plan.high)}."]
+    if plan.held_load:
+        load = plan.calculation.geometry.fields[plan.held_load]
+        value = plan.calculation.show(getattr(plan.calculation.result, load.name), load.kind or "number")
+        sentences.append(f"The {in_sentence(load.label)} stays at {value}.")
+    if plan.present is None:
+        sentences.append("This input has no finite value at present.")
+    elif not sweep.present:
+        sentences.append(f"The present value, {place(plan, plan.present)}, is outside the range.")
+    if not values and not all(point.faults for point in sweep.curve):
+        sentences.append(f"This result does not apply here. {_NEEDS.get(plan.target.name, '')}".strip())
+    elif len(values) > 1 and math.isclose(min(values), max(values), rel_tol=1e-9):
+        sentences.append("This result does not change with this input.")
+    return " ".join(sentences)
+
+
+def _reason(faults: Iterable[Notice], units: str) -> str:
+    return " ".join(wording(fault, units) for fault in faults)
+
+
+def gap_words(sweep: Sweep) -> list[str]:
+    plan, texts = sweep.plan, []
+    for gap in sweep.gaps:
+        is_wide = place(plan, gap.low) != place(plan, gap.high)
+        reasons = (
+            f"At {place(plan, point.x)}: " * is_wide + _reason(point.faults, plan.calculation.units)
+            for point in gap.reasons
+        )
+        texts.append(f"No solution {_span(plan, gap)}. {' '.join(reasons)}")
+    return texts
+
+
+def caution_words(sweep: Sweep) -> list[str]:
+    """Those of the model first: where a strength is passed, the verdict has mostly said so."""
+    ordered = sorted(sweep.cautions, key=lambda caution: caution.code in OF_STRENGTH)
+    texts = [f"{_span(sweep.plan, caution)}, {CAUTIONS[caution.code]}." for caution in ordered]
+    return [text[0].upper() + text[1:] for text in texts]
+
+
+def sweep_csv(sweep: Sweep) -> bytes:
+    """The even steps and each change of verdict, in the units in which the form reads bare numbers."""
+    plan, units = sweep.plan, sweep.plan.calculation.units
+    columns = {plan.variable.name: ("x", plan.kind)}
+    columns.setdefault(plan.target.name, ("y", plan.target.kind))
+    columns["limit"] = ("limit", plan.target.kind)
+    columns.setdefault("safety_factor", ("safety_factor", "number"))
+    unit_of = {name: bare_unit(kind, units) for name, (_, kind) in columns.items()}
+    header = [f"{name} [{unit}]" if unit else name for name, unit in unit_of.items()]
+
+    def cells(point: Point, note: str) -> list[float | str | None]:
+        numbers = [
+            getattr(point, part) / unit_factor(unit_of[n], kind) for n, (part, kind) in columns.items()
+        ]
+        verdict = "no solution" if point.faults else point.verdict
+        return [*numbers, verdict, " ".join(point.cautions), note or _reason(point.faults, units)]
+
+    noted = [(point, "") for point in sweep.rows] + [
+        (c.safe, "The verdict changes here.") for c in sweep.changes
+    ]
+    rows = (cells(point, note) for point, note in sorted(noted, key=lambda row: row[0].x))
+    return b"".join(write_sheet([*header, "verdict", "warnings", "note"], rows, Dialect()))

@@ -1,0 +1,106 @@
+"""The sweep: a fold of the calculator, a page of its own, and its files."""
+
+from typing import Any
+
+from django.http import Http404, HttpRequest, HttpResponse
+from django.utils.http import content_disposition_header
+
+from calculators.charts.sweep import sweep_chart
+from calculators.hertz import InputError
+from calculators.inputs.calculation import Calculation, wording
+from calculators.studies import options, sweep_words
+from calculators.studies.plan import Plan, plan_for, variables_of
+from calculators.studies.sweep import Sweep, run_sweep
+from calculators.studies.targets import targets_of
+from calculators.views.common import render_panel, unsolved, with_calculation
+from calculators.views.plots import chart_file
+from hertzsite.values.display import typed
+from hertzsite.values.sheets import Dialect
+from hertzsite.values.units import bare_unit
+
+TITLE = "Sweep"
+_CONTROLS = (options.INPUT, *options.ENDS, options.SCALE, options.POINTS, options.RESULT, options.REPORT)
+_SECTIONS = {"body1": "Body 1", "body2": "Body 2"}
+
+
+@with_calculation
+def sweep_panel(request: HttpRequest, calculation: Calculation) -> HttpResponse:
+    plan = plan_for(calculation)
+    try:
+        errors, outcome = {}, _outcome(run_sweep(plan))
+    except InputError as error:
+        errors, outcome = {fault.field: wording(fault, calculation.units) for fault in error.notices}, {}
+    context = _controls(plan, errors) | outcome | {"calculation": plan.calculation, "errors": errors}
+    return render_panel(request, TITLE, "studies/sweep.html", context)
+
+
+@with_calculation
+def sweep_file(request: HttpRequest, calculation: Calculation, extension: str) -> HttpResponse:
+    if extension not in ("svg", "csv"):
+        raise Http404
+    slug = calculation.geometry.slug
+    try:
+        sweep = run_sweep(plan_for(calculation))
+    except InputError as error:
+        return unsolved(request, slug, error)
+    if extension == "svg":
+        return chart_file(sweep_chart(sweep), extension, slug)
+    response = HttpResponse(sweep_words.sweep_csv(sweep), content_type=Dialect().content_type)
+    response["Content-Disposition"] = str(content_disposition_header(True, f"{slug}-sweep.csv"))
+    return response
+
+
+def _controls(plan: Plan, errors: dict[str | None, str]) -> dict[str, Any]:
+    calculation, units = plan.calculation, plan.calculation.units
+    chosen, geometry = calculation.options, calculation.geometry
+    section_of = {
+        options.as_in_form(name, calculation.inputs): _SECTIONS.get(key, key.capitalize())
+        for key, names in geometry.sections.items()
+        for name in names
+    }
+    boxes = [
+        (name, label, typed(value, plan.kind, units), bare_unit(plan.kind, units))
+        for name, label, value in zip(options.ENDS, ("From", "To"), plan.ends, strict=True)
+    ] + [(options.POINTS, "Points", str(plan.effort.points), "")]
+    return {
+        "plan": plan,
+        "basis": f"{plan.variable.name} {units}",
+        "variables": [
+            {"entry": entry, "group": section_of[name]} for name, entry in variables_of(calculation).items()
+        ],
+        "targets": list(targets_of(geometry).values()),
+        "boxes": [
+            {
+                "name": name,
+                "label": label,
+                "text": chosen.get(name, ""),
+                "usual": usual,
+                "unit": unit,
+                "invalid": name in errors,
+            }
+            for name, label, usual, unit in boxes
+        ],
+        "for_report": options.is_for_report(chosen),
+        "carried": {
+            name: text for name, text in (calculation.inputs | chosen).items() if name not in _CONTROLS
+        },
+    }
+
+
+def _outcome(sweep: Sweep) -> dict[str, Any]:
+    plan = sweep.plan
+    return {
+        "chart": sweep_chart(sweep),
+        "changes": [
+            {
+                "text": sweep_words.change_words(plan, change),
+                "value": sweep_words.offered(plan, change),
+                "url": change.offer and change.offer.url(),
+                "caveat": sweep_words.offer_caveat(change),
+            }
+            for change in sweep.changes
+        ],
+        "steady": sweep_words.steady_words(sweep),
+        "gaps": sweep_words.gap_words(sweep),
+        "cautions": sweep_words.caution_words(sweep),
+    }
