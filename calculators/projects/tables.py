@@ -1,0 +1,159 @@
+"""Snapshots as rows of text, one column for each: for a single one, or side by side."""
+
+import math
+from collections.abc import Iterator, Sequence
+from dataclasses import dataclass
+
+from calculators.inputs.fields import FIELDS, PROPERTIES, UNKNOWN, Field
+from calculators.presentation.outputs import BODY_OUTPUTS, OUTPUTS
+from calculators.projects.snapshot import Snapshot, StoredCheck, StoredMaterial, StoredResult
+from hertzsite.values.display import ABSENT, show, typed, with_unit
+from hertzsite.values.numbers import read_value
+from hertzsite.values.units import UnreadableError, bare_unit
+
+_CHECK_NAMES = {
+    "yield": "first yield or crushing",
+    "plasticity": "full plasticity",
+    "fracture": "cracking",
+    "pressure": "allowable pressure",
+}
+
+
+@dataclass(frozen=True)
+class Quantity:
+    label: str
+    value: float | None
+    kind: str
+
+
+@dataclass(frozen=True)
+class Line:
+    label: str
+    values: tuple[str, ...]
+
+    @property
+    def differs(self) -> bool:
+        return len(set(self.values)) > 1
+
+
+def result_quantities(result: StoredResult) -> list[Quantity]:
+    return [Quantity(output.label, result.number(name), output.kind) for name, output in OUTPUTS.items()]
+
+
+def body_quantities(result: StoredResult) -> list[Quantity]:
+    return [
+        Quantity(f"{output.label}, body {n}", body.number(name), output.kind)
+        for name, output in BODY_OUTPUTS.items()
+        for n, body in enumerate(result.bodies, start=1)
+    ]
+
+
+def check_quantities(result: StoredResult) -> list[Quantity]:
+    return [Quantity(_check_label(check), check.safety_factor, "number") for check in result.checks]
+
+
+def _check_label(check: StoredCheck) -> str:
+    return f"Safety factor on {_CHECK_NAMES[check.name]}" + (f", body {check.body}" if check.body else "")
+
+
+def headline(snapshot: Snapshot, units: str) -> dict[str, str]:
+    """The figures of a summary table."""
+    names = ("force", "p_max", "safety_factor", "force_allowable")
+    return {name: show(snapshot.result.number(name), OUTPUTS[name].kind, units) for name in names}
+
+
+def material_names(snapshot: Snapshot) -> list[str]:
+    return [
+        _material_name(material) if material else snapshot.inputs.get(f"material{n}", "own values")
+        for n, material in enumerate(snapshot.materials, start=1)
+    ]
+
+
+def _material_name(material: StoredMaterial) -> str:
+    return f"{material.name} (overwritten)" if material.overwritten else material.name
+
+
+def exact(value: float | None, kind: str, units: str) -> str:
+    """An input keeps all its digits: two radii that differ in the fifth are not the same groove."""
+    if value is None:
+        return UNKNOWN
+    return (
+        show(value, kind, units)
+        if math.isinf(value)
+        else with_unit(typed(value, kind, units), bare_unit(kind, units))
+    )
+
+
+def side_by_side(snapshots: Sequence[Snapshot], units: str) -> dict[str, list[Line]]:
+    """Lines under their headings. One that applies to no snapshot is left out."""
+    one_geometry = len({snapshot.geometry for snapshot in snapshots}) == 1
+    fields = FIELDS | (snapshots[0].kind.fields if one_geometry else {})
+
+    def shown(quantities: list[Quantity]) -> dict[str, str]:
+        return {one.label: show(one.value, one.kind, units) for one in quantities}
+
+    groups = {
+        "Inputs": [dict(_inputs(snapshot, fields, units)) for snapshot in snapshots],
+        **{f"Body {n}": [dict(_body(snapshot, n, units)) for snapshot in snapshots] for n in (1, 2)},
+        "Results": [shown(result_quantities(snapshot.result)) for snapshot in snapshots],
+        "Stresses": [shown(body_quantities(snapshot.result)) for snapshot in snapshots],
+        "Checks": [shown(check_quantities(snapshot.result)) for snapshot in snapshots],
+    }
+    return {title: lines for title, columns in groups.items() if (lines := _lines(columns))}
+
+
+def solver_lines(snapshots: Sequence[Snapshot]) -> dict[str, list[Line]]:
+    """The same for sweeps and solver runs, whose texts stay in the units that they were saved in."""
+    groups: dict[str, list[dict[str, str]]] = {}
+    for column, snapshot in enumerate(snapshots):
+        for appendix in snapshot.appendices:
+            cells = groups.setdefault(appendix.title, [{} for _ in snapshots])[column]
+            cells |= {pair[0]: pair[1] for pair in (*appendix.inputs, *appendix.figures)}
+            if appendix.verdict:
+                cells["Verdict"] = appendix.verdict_label
+            cells["Finding"] = appendix.summary
+    return {title: _lines(columns) for title, columns in groups.items()}
+
+
+def _lines(columns: list[dict[str, str]]) -> list[Line]:
+    labels = dict.fromkeys(label for column in columns for label in column)
+    lines = [Line(label, tuple(column.get(label, ABSENT) for column in columns)) for label in labels]
+    return [line for line in lines if set(line.values) != {ABSENT}]
+
+
+def _body_names(n: int) -> tuple[str, ...]:
+    return tuple(f"{name}{n}" for name in ("material", *PROPERTIES))
+
+
+def _inputs(snapshot: Snapshot, fields: dict[str, Field], units: str) -> Iterator[tuple[str, str]]:
+    yield "Geometry", snapshot.kind.title
+    for name, entry in fields.items():
+        if name not in (*_body_names(1), *_body_names(2)):
+            yield _label(entry), _input(snapshot, entry, units)
+    for name in sorted(snapshot.inputs.keys() - {"units", *fields}):  # another version's
+        yield name, snapshot.inputs[name]
+
+
+def _body(snapshot: Snapshot, n: int, units: str) -> Iterator[tuple[str, str]]:
+    material = snapshot.materials[n - 1]
+    yield "Material", material_names(snapshot)[n - 1]
+    for name in PROPERTIES:
+        entry = FIELDS[f"{name}{n}"]
+        text = _input(snapshot, entry, units)
+        if material and name in material.overwritten:
+            text += f" (library: {exact(material.properties[name], entry.kind or 'number', units)})"
+        yield _label(entry), ABSENT if text == UNKNOWN else text
+
+
+def _label(entry: Field) -> str:
+    return f"{entry.label} {entry.symbol}".strip()
+
+
+def _input(snapshot: Snapshot, entry: Field, units: str) -> str:
+    text = snapshot.inputs.get(entry.name)
+    if text is None or not entry.kind:
+        return ABSENT if text is None else entry.choices.get(text, text)
+    try:
+        return exact(read_value(text, entry.kind, snapshot.units), entry.kind, units)
+    except UnreadableError:
+        return text

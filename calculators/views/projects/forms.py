@@ -1,0 +1,63 @@
+from typing import Any
+
+from django import forms
+from django.db.models import QuerySet
+
+from calculators.models import MAX_DESCRIPTION, MAX_NAME, Project
+from calculators.reports.details import DetailsForm, one_line, printable
+
+
+class _Text(forms.CharField):
+    def widget_attrs(self, widget: forms.Widget) -> dict[str, Any]:
+        return {}  # with a maxlength, a browser would silently cut what is pasted
+
+    def to_python(self, value: Any) -> str:
+        tidy = printable if isinstance(self.widget, forms.Textarea) else one_line
+        return tidy(str(value or ""))
+
+
+class ProjectForm(forms.Form):
+    name = _Text(max_length=MAX_NAME, error_messages={"required": "Give the project a name."})
+    description = _Text(
+        max_length=MAX_DESCRIPTION,
+        required=False,
+        widget=forms.Textarea({"rows": 4}),
+        help_text="Optional. It is printed on the cover.",
+    )
+
+
+class _ProjectChoice(forms.ModelChoiceField):
+    def label_from_instance(self, obj: Any) -> str:
+        return str(obj.name)
+
+
+class SaveForm(DetailsForm):
+    """The entry's name is its report's title."""
+
+    project = paper = None  # type: ignore[assignment]
+    into = _ProjectChoice(
+        None,
+        label="Project",
+        required=False,
+        empty_label=None,
+        error_messages={"invalid_choice": "That project has been deleted. Choose another."},
+    )
+    new_project = _Text(label="Or name a new project", max_length=MAX_NAME, required=False)
+
+    def __init__(self, projects: QuerySet[Project], *args: Any, **kwargs: Any) -> None:
+        super().__init__(*args, **kwargs)
+        self.fields["title"].label = "Name of the calculation"
+        self.fields["into"].queryset = projects  # type: ignore[attr-defined]
+        self.has_projects = projects.exists()
+        if not self.has_projects:
+            self.fields["new_project"].label = "Name of a new project"
+
+    def clean_title(self) -> str:
+        if not self.cleaned_data["title"]:
+            raise forms.ValidationError("Give the calculation a name.")
+        return one_line(self.cleaned_data["title"])
+
+    def clean(self) -> None:
+        chosen = self.cleaned_data.get("into") or self.cleaned_data.get("new_project")
+        if not chosen and "update" not in self.data and not self.errors.keys() & {"into", "new_project"}:
+            self.add_error("new_project", "Give the new project a name.")

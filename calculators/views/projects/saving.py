@@ -1,0 +1,108 @@
+"""From a calculator into a project. The address holds the calculation, so it outlasts a sign-in."""
+
+from dataclasses import replace
+from typing import Any
+
+from django.contrib import messages
+from django.db import transaction
+from django.http import HttpRequest, HttpResponse
+from django.shortcuts import redirect, render
+from pydantic import ValidationError
+
+from calculators.hertz import InputError
+from calculators.inputs.address import calculate_address
+from calculators.inputs.calculation import Calculation
+from calculators.models import Project, SavedCalculation
+from calculators.projects import store, tables
+from calculators.projects.differences import refusals_of
+from calculators.projects.exchange import faults_of
+from calculators.projects.recalling import with_materials_kept
+from calculators.projects.snapshot import Snapshot, take_snapshot
+from calculators.projects.store import Entry
+from calculators.reports.appendices import appendices_for
+from calculators.views.common import geometry_or_404, unsolved
+from calculators.views.projects.access import whole_number
+from calculators.views.projects.forms import SaveForm
+from hertzsite.errors import error_response
+from hertzsite.jobs import JobError
+
+_DETAILS = ("author", "checker", "notes")
+
+
+def save(request: HttpRequest, geometry: str) -> HttpResponse:
+    owner: Any = request.user
+    own = SavedCalculation.objects.filter(project__owner=owner).select_related("project")
+    edited = own.filter(pk=whole_number(request.GET.get("saved"))).first()
+    try:
+        calculation = calculate_address(geometry_or_404(geometry).slug, request.GET.dict())
+        if edited:
+            calculation = with_materials_kept(calculation, Entry.of(edited).snapshot)
+        preview = take_snapshot(replace(calculation, options={}), [])
+    except InputError as error:
+        return unsolved(request, geometry, error)
+    except ValidationError as error:
+        return error_response(request, 400, "This cannot be saved. " + " ".join(faults_of(error)))
+
+    options = calculation.options
+    initial = {
+        "title": options.get("title") or (edited.name if edited else calculation.geometry.title),
+        "into": edited and edited.project_id,
+        **{name: options.get(name) for name in _DETAILS},
+    }
+    data = request.POST if request.method == "POST" else None
+    form = SaveForm(Project.objects.filter(owner=owner), data, initial=initial)
+    revision = whole_number(options.get("saved_revision"))
+    status = 422 if form.errors else 200
+    if form.is_valid():
+        try:
+            row = _store(owner, form, _snapshot(calculation, form), edited, revision)
+        except store.StaleError:
+            status, edited = 409, edited and own.filter(pk=edited.pk).first()
+        except (InputError, JobError, ValidationError, store.FullError) as error:
+            status = error.status if isinstance(error, JobError) else 422
+            form.add_error(None, _causes(error, calculation.units))
+        else:
+            messages.success(request, f"“{form.cleaned_data['title']}” was saved.")
+            return redirect(row.project)
+
+    context = {
+        "calculation": calculation,
+        "snapshot": preview,
+        "figures": tables.headline(preview, preview.units),
+        "materials": tables.material_names(preview),
+        "form": form,
+        "edited": edited,
+        "is_gone": "saved" in options and not edited,
+    }
+    if edited and edited.revision != revision:
+        groups = tables.side_by_side([Entry.of(edited).snapshot, preview], preview.units)
+        differing = {title: [line for line in lines if line.differs] for title, lines in groups.items()}
+        context |= {"is_stale": True, "groups": {title: lines for title, lines in differing.items() if lines}}
+    return render(request, "projects/save.html", context, status=status)
+
+
+def _causes(error: Exception, units: str) -> Any:
+    if isinstance(error, InputError):
+        return refusals_of(error, units)
+    return faults_of(error) if isinstance(error, ValidationError) else [str(error)]
+
+
+def _snapshot(calculation: Calculation, form: SaveForm) -> Snapshot:
+    """Runs the solvers that the address asks for, so it comes before any lock is taken."""
+    options = calculation.options | {name: form.cleaned_data[name] for name in _DETAILS} | {"title": ""}
+    calculation = replace(calculation, options={name: text for name, text in options.items() if text})
+    return take_snapshot(calculation, appendices_for(calculation))
+
+
+@transaction.atomic
+def _store(
+    owner: Any, form: SaveForm, snapshot: Snapshot, edited: SavedCalculation | None, revision: int
+) -> SavedCalculation:
+    name, new_project = form.cleaned_data["title"], form.cleaned_data["new_project"]
+    if "update" not in form.data:
+        project = store.create_project(owner, new_project) if new_project else form.cleaned_data["into"]
+        return store.add_entry(project, name, snapshot)
+    if edited is None:
+        raise store.StaleError
+    store.replace_entry(edited, revision, name, snapshot)
+    return edited

@@ -1,0 +1,50 @@
+"""Bringing a saved calculation up to today's library and program: shown first, and done only when asked."""
+
+from typing import Any
+
+from django.contrib import messages
+from django.http import HttpRequest, HttpResponse
+from django.shortcuts import get_object_or_404, redirect
+
+from calculators.hertz import InputError
+from calculators.models import SavedCalculation
+from calculators.projects import store
+from calculators.projects.differences import refusals_of, snapshot_differences
+from calculators.projects.recalling import with_todays_library
+from calculators.projects.snapshot import Snapshot, take_snapshot
+from calculators.projects.store import Entry
+from calculators.reports.appendices import appendices_for
+from calculators.views.projects.access import Visit, whole_number
+
+_OVERTAKEN = "Nothing was updated: the calculation was changed in another tab. This is how it stands now."
+
+
+def update(request: HttpRequest, visit: Visit, entry_id: int) -> HttpResponse:
+    row = get_object_or_404(visit.project.entries, pk=entry_id)
+    entry = Entry.of(row)
+    context: dict[str, Any] = {"entry": entry}
+    try:
+        calculation = with_todays_library(entry.snapshot)
+        fresh = take_snapshot(calculation, appendices_for(calculation))
+    except InputError as error:
+        return visit.render(
+            request, "update", context | {"refusals": refusals_of(error, entry.snapshot.units)}, 422
+        )
+    context["differences"] = snapshot_differences(entry.snapshot, fresh)
+    if request.method != "POST":
+        return visit.render(request, "update", context)
+    try:
+        return redirect(_apply(request, row, fresh))
+    except store.StaleError:
+        return visit.render(request, "update", context | {"problem": _OVERTAKEN}, 409)
+    except store.FullError as error:
+        return visit.render(request, "update", context | {"problem": str(error)}, 422)
+
+
+def _apply(request: HttpRequest, row: SavedCalculation, fresh: Snapshot) -> SavedCalculation:
+    if "keep_both" in request.POST:
+        row = store.add_entry(row.project, store.marked(row.name, "updated"), fresh)
+    else:
+        store.replace_entry(row, whole_number(request.POST.get("revision")), row.name, fresh)
+    messages.success(request, "This now has today's library values and results.")
+    return row
