@@ -18,7 +18,9 @@ def mixed_cases(count, seed=1):
     for number in range(count):
         geometry = chance.choice(list(GEOMETRIES.values()))
         scale = chance.uniform(0.5, 4)
-        sizes = {name: f"{size * scale * chance.uniform(1, 1.01):.6g}" for name, size in geometry.example.items()}
+        sizes = {
+            name: f"{size * scale * chance.uniform(1, 1.01):.6g}" for name, size in geometry.example.items()
+        }
         yield sizes | {
             "case": f"case {number + 1}",
             "geometry": geometry.slug,

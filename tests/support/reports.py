@@ -1,4 +1,4 @@
-"""A pocket calculator for printed substitutions, and a reader of PDFs. Neither shares code with the product."""
+"""A pocket calculator for printed substitutions, and a reader of PDFs."""
 
 import re
 from urllib.parse import urlencode

@@ -153,8 +153,8 @@ def test_us_working_is_in_pounds_and_inches():
         ("cylinder-plane", "plain", "Body 2, measured from afar", "Tension"),
         ("cylinder-socket", "plain", "Body 2, measured to depth t", "Minimum film"),
         ("sphere-plane", "rigid", "body 1 is rigid", "First yield, body 1"),
-        ("sphere-plane", "safety", "Peak pressure to reach", "trailing"),
-        ("cylinder-plane", "sliding", "Tension at the trailing edge", "Relative depth"),
+        ("sphere-plane", "safety", "Peak pressure to reach", "Trailing"),
+        ("cylinder-plane", "sliding", "Trailing-edge tension", "Relative depth"),
         ("ball-raceway", "pressure", "Central film", "Peak pressure to reach"),
     ],
 )

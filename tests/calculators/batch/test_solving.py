@@ -1,0 +1,98 @@
+"""A row's result is that of a single calculation, and agrees with the reference."""
+
+import csv
+import json
+import random
+from pathlib import Path
+
+import jsonschema_rs
+import pytest
+
+from calculators.api import api
+from calculators.batch import solving, uploads
+from calculators.hertz import solve_each
+from calculators.inputs.fields import FIELDS
+from tests.support.batches import as_csv, mixed_cases, read_csv
+from tests.support.contacts import close
+
+CHANGES = [
+    {}, {}, {"friction": "0.2"}, {"friction": "0.3", "motion": "major"}, {"criterion": "Tresca"},
+    {"allowable_pressure": "4200"}, {"force": "", "p_max": "900"}, {"force": "", "safety_factor": "2"},
+    {"force": "", "approach": "3"}, {"force": "1e9"}, {"force": "heavy", "r1": "-1"}, {"r2": "1", "nu1": "0.9"},
+    {"r2": "1", "r1": "-3"}, {"material1": "rubby"}, {"material2": "fused silica"}, {"geometry": "sphere"},
+    {"material2": "", "e2": "inf"}, {"material2": "", "e2": "-1"}, {"thickness": "0.2"}, {"units": "us"},
+    {"yield_strength1": "unknown"}, {"required_safety": "3"}, {"tilt": "0.1"}, {"race": "outer"},
+    {"viscosity": "40", "pressure_viscosity": "20", "speed": "2", "roughness1": "0.2"},
+]  # fmt: skip
+HEADER = ("case", "geometry", "units", *FIELDS, "tilt")
+
+
+def alike(value):
+    if isinstance(value, dict):
+        # A peak is flat, so rounding moves its depth far more than its height.
+        return {name: close(item, 1e-5) if "_depth" in name else alike(item) for name, item in value.items()}
+    if isinstance(value, list):
+        return list(map(alike, value))
+    return close(value, 1e-11) if isinstance(value, float) else value
+
+
+@pytest.fixture(scope="module")
+def cases():
+    chance = random.Random(2)
+    return [case | chance.choice(CHANGES) for case in mixed_cases(400)]
+
+
+def test_each_row_equals_a_single_calculation(send, client, cases):
+    rows = json.loads(send(as_csv(cases, HEADER), "format=json").content, parse_constant=pytest.fail)
+    for case, row in zip(cases, rows, strict=True):
+        inputs = {"units": "metric"} | case | {"case": None}
+        assert row == alike(client.post("/api/v1/solve", inputs, "application/json").json()), case
+    assert 50 < sum("errors" in row for row in rows) < 200
+    assert {row.get("verdict") for row in rows} == {"pass", "fail", "incomplete", None}
+    answer = api.get_openapi_schema()["paths"]["/api/v1/batch"]["post"]["responses"][200]
+    jsonschema_rs.validate(answer["content"]["application/json"]["schema"], rows)
+
+
+def test_the_csv_says_what_the_json_says(send, cases):
+    content = as_csv(cases, HEADER)
+    lines = read_csv(send(content, "result_units=si").content)
+    for line, row in zip(lines, send(content, "format=json").json(), strict=True):
+        assert line["error"] == " | ".join(f"{e['field']}: {e['message']}" for e in row.get("errors", []))
+        assert line["warnings"] == " | ".join(f"{w['code']}: {w['message']}" for w in row.get("warnings", []))
+        assert line["verdict"] == (row.get("verdict") or "")
+        assert float(line["p_max_result [Pa]"] or 0) == close(row.get("p_max", 0))
+        if line["verdict"]:
+            assert float(line["safety_factor_result"]) == close(row["safety_factor"])
+            assert f" on {line['governing'].replace(', ', ' of ')}" in row["verdict_text"]
+
+
+def test_the_reference_tolerances_hold(send):
+    with (Path(__file__).parents[2] / "published" / "exact_cases.csv").open() as file:
+        references = list(csv.DictReader(file))
+    names = [name for name in references[0] if name in HEADER and name not in ("p_max", "approach")]
+    content = as_csv([{name: case[name] for name in names} for case in references], names)
+    for reference, row in zip(references, read_csv(send(content, "units=si").content), strict=True):
+        row = {header.split()[0]: cell for header, cell in row.items()}
+        for name in reference.keys() - names:
+            if not reference[name]:
+                assert row[name] == ""
+            elif "depth" in name:
+                assert abs(float(row[name]) - float(reference[name])) < 1e-3 * float(reference["b"])
+            else:
+                peak = name.startswith(("shear", "von_mises"))
+                assert float(row[name]) == close(float(reference[name]), 1e-6 if peak else 1e-9), name
+
+
+@pytest.mark.parametrize("format", ["csv", "json"])
+def test_chunks_keep_the_order_of_the_file(send, monkeypatch, format):
+    monkeypatch.setattr(solving, "CHUNK_ROWS", 7)
+    cases = list(mixed_cases(uploads.SLIGHT_ROWS))
+    response = send(as_csv(cases), f"format={format}")
+    rows = response.json() if format == "json" else read_csv(response.content)
+    forces = [float(row["force" if format == "json" else "force_result [N]"]) for row in rows]
+    assert forces == [float(case["force"]) for case in cases]
+
+
+def test_one_bad_modulus_does_not_cost_a_rigid_body_its_row():
+    ball = {"r1": 5e-3, "force": 100, "e1": 210e9, "nu1": 0.3}
+    assert solve_each("sphere-plane", 2, e2=[-1, float("inf")], **ball).solved.tolist() == [1]
