@@ -13,7 +13,7 @@ from calculators.inputs import editing
 from calculators.inputs.calculation import Calculation, calculate, library_texts, overwritten, wording
 from calculators.inputs.fields import FIELDS, STRENGTHS, UNKNOWN, Field
 from calculators.inputs.geometries import GEOMETRIES, Geometry
-from calculators.inputs.presets import PRESETS, Preset, preset_for
+from calculators.inputs.presets import Preset, preset_for
 from calculators.inputs.reading import Reading, read_inputs
 from calculators.inputs.records import FindMaterial, MaterialRecord
 from calculators.inputs.roller import equivalent_roller

@@ -50,7 +50,9 @@ def _to_the_ends(result: RollerResult, values: Floats, ends: Floats) -> tuple[Fl
     y = np.concatenate([[ends[0], result.y_edges[0]], result.y, [result.y_edges[-1], ends[1]]])
     padded = np.pad(values, [(2, 2)] + [(0, 0)] * (values.ndim - 1))
     padded[np.pad(result.mesh_dependent, 2, mode="edge")] = np.nan
-    return y, padded
+    # A repeated position would cost the contours a corner.
+    apart = np.diff(y, prepend=-np.inf) > 1e-9 * np.ptp(ends)
+    return y[apart], padded[apart]
 
 
 def _pressure_chart(result: RollerResult, ends: Floats, allowable: float | None, units: str) -> Chart:
@@ -105,7 +107,7 @@ def _patch_chart(result: RollerResult, ends: Floats, units: str) -> Chart:
         [Line(*outline, "edge of the patch", "muted", width=1), *_left_out(result)],
         contours=Contours(y, result.x, pressure.T, "Pressure", "stress", units),
     )
-    shown = pressure[2:-2]
+    shown = np.where(result.mesh_dependent[:, None], np.nan, result.pressure)
     data = [
         Series("y", "length", np.broadcast_to(result.y[:, None], shown.shape)),
         Series("x", "length", np.broadcast_to(result.x, shown.shape)),

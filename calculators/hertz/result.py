@@ -7,8 +7,8 @@ from typing import Any, TypeAlias
 
 import numpy as np
 
-from calculators.hertz.findings import Finding, Index, Notice, element
 from calculators.hertz.film import combined_roughness, film_regime
+from calculators.hertz.findings import Finding, Index, Notice, element
 from calculators.hertz.limits import warnings_for
 from calculators.hertz.patch import NOT_APPLICABLE, approach_models, depth_terms, lundberg_term, term_weights
 from calculators.hertz.solution import Solution

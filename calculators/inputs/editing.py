@@ -57,11 +57,11 @@ def with_sizes_as(texts: Texts, diameters: bool) -> Texts:
     for diameter, radius in RADIUS_OF.items():
         old, new = (radius, diameter) if diameters else (diameter, radius)
         if old in texts and is_blank(texts.get(new)):
-            texts[new] = _times(texts.pop(old), Decimal(2 if diameters else "0.5"))
+            texts[new] = scaled(texts.pop(old), Decimal(2 if diameters else "0.5"))
     return texts
 
 
-def _times(text: str, factor: Decimal) -> str:
+def scaled(text: str, factor: Decimal) -> str:
     try:
         number, unit = split_value(text, "length")
     except UnreadableError:

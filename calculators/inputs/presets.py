@@ -51,7 +51,7 @@ def scope_warnings(reading: Reading) -> list[Notice]:
     outside = [
         f"body {n} ({record.name})" if record else f"body {n}"
         for n, record in ((n, reading.materials.get(n)) for n in (1, 2))
-        if not _suits(preset, n, reading.values, record)
+        if not suits(preset, n, reading.values, record)
     ]
     problems = []
     if outside:
@@ -64,7 +64,7 @@ def scope_warnings(reading: Reading) -> list[Notice]:
     return [Notice("preset-scope", template, values | {"problem": p}, "allowable_pressure") for p in problems]
 
 
-def _suits(preset: Preset, n: int, values: Mapping[str, Any], record: MaterialRecord | None) -> bool:
+def suits(preset: Preset, n: int, values: Mapping[str, Any], record: MaterialRecord | None) -> bool:
     """Whether nothing that is known of the body speaks against the preset."""
     modulus, strength = values[f"e{n}"], values.get(f"yield_strength{n}")
     if math.isinf(modulus):

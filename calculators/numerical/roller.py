@@ -17,6 +17,7 @@ ROLLER_GEOMETRIES = ("cylinder-cylinder", "cylinder-plane", "cylinder-socket")
 MESHES: tuple[Cells, ...] = ((33, 65), (65, 129), (65, 257), (65, 449))
 MIN_SLENDERNESS, MAX_SLENDERNESS = 1, 100_000  # L/b
 SETTLED = 0.02  # the largest change between two meshes; the finer one is several times closer than that
+SPIKE_REACH = 0.05  # of the half-width
 STRAIGHT = Profile()
 _REPLACED = (*FAILURES, "short-cylinder", "no-approach", "large-contact", "film-range", "roughness-missing")
 
@@ -99,6 +100,7 @@ def solve_roller(
         suggestion = best_arc(roller, flat_length, hertz.e_star, smallest_crown_radius(hertz))
     warnings = (
         *_peak_warnings(fine, no_peak),
+        *([] if no_peak else _spike_warnings(fine)),
         *failures,
         *size_warnings,
         *_profile_warnings(profile, roller),
@@ -235,6 +237,19 @@ def _peak_warnings(contact: Contact, no_peak: bool) -> list[Notice]:
         )
         notices.append(Notice("peak-unresolved", text, {"y": contact.grid.y[contact.peak_row]}, "profile"))
     return notices
+
+
+def _spike_warnings(contact: Contact) -> list[Notice]:
+    """A logarithmic crown that is too shallow has a bounded peak, but only by its last micrometres."""
+    roller = contact.roller
+    left = float(roller.length / 2 - abs(contact.grid.y[contact.peak_row]))
+    if roller.crown.square_ends or left > SPIKE_REACH * contact.half_widths.max():
+        return []
+    text = (
+        "The peak is a spike {left:length} from the end, where no real roller follows the logarithm and the "
+        "local Hertz factors are rough. The crown is too shallow for this load and tilt: deepen it."
+    )
+    return [Notice("edge-spike", text, {"left": left}, "profile")]
 
 
 def _size_warnings(hertz: Result, profile: Profile, contact: Contact) -> list[Notice]:

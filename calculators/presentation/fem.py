@@ -136,8 +136,8 @@ def fem_notes(calculation: Calculation, result: FemResult) -> list[str]:
     notes = [" ".join(held), *load_note(calculation)]
     if abs(result.von_mises_max / (hertz_numbers(calculation, result)["von_mises_max"] or 1) - 1) > 0.01:
         notes.append(
-            "Hertz's bodies are half-spaces. These are finite and spread sideways under the load, which shifts "
-            "the stresses below the surface by a share of about b over the radius or the depth."
+            "Hertz's bodies are half-spaces. These are finite and spread sideways under the load, which "
+            "shifts the stresses below the surface by a share of about b over the radius or the depth."
         )
     if calculation.result.given("friction"):
         notes.append(

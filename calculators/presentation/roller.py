@@ -167,11 +167,9 @@ def suggestion_words(calculation: Calculation, result: RollerResult) -> str:
             "shorten the flat middle."
         )
     radius = suggested_options(arc, calculation.units)["crown_radius"]
-    flat = f" with this flat middle of {as_given(calculation, arc.flat_length, 'length')}" * bool(
-        arc.flat_length
-    )
+    given = "load, tilt and flat middle" if arc.flat_length else "load and tilt"
     words = (
-        f"The arc with the lowest peak at this load and tilt{flat} has a crown radius of {radius} "
+        f"The arc with the lowest peak at this {given} has a crown radius of {radius} "
         f"{bare_unit('length', calculation.units)}. It gives {show(arc.p_max, 'stress')}, and drops by "
         f"{show(arc.end_drop, 'small_length')} at the ends. It has almost no reserve: a little more load or "
         "tilt brings an end into contact. Find it for the highest load and tilt that you expect."
@@ -184,7 +182,8 @@ def suggestion_words(calculation: Calculation, result: RollerResult) -> str:
 def roller_notes(calculation: Calculation, result: RollerResult) -> list[str]:
     """What a reader could otherwise take for a mistake."""
     notes, length = load_note(calculation), calculation.result.given("length")
-    if result.profile.kind in ("lundberg", "iso") and abs(result.peak_position or 0) > 0.4 * length:
+    at_an_end = result.profile.kind in ("lundberg", "iso") and abs(result.peak_position or 0) > 0.4 * length
+    if at_an_end and all(warning.code != "edge-spike" for warning in result.warnings):
         notes.append(
             "The peak just inside the end is real, and not the mesh's: a logarithmic profile evens out the "
             "load along the roller, but the patch narrows toward the end and the pressure rises there."

@@ -4,9 +4,9 @@ from calculators.hertz import Result
 from calculators.inputs.calculation import Calculation
 
 _MODELS = {
-    "singh": "Singh's term, to its axis",
-    "depth": "a strip on a half-plane, to the depth t",
-    "lundberg": "Lundberg's term, to a point far away",
+    "singh": "Singh, from its axis",
+    "depth": "the half-plane, from the depth t",
+    "lundberg": "Lundberg, from far away",
 }
 _REGIMES = {
     "boundary": "boundary lubrication: the asperities carry the load",
@@ -47,7 +47,7 @@ def approach_words(calculation: Calculation) -> str:
         return ""
     elastic = [body for body in result.bodies if body.approach > 0]
     models = "; ".join(f"body {body.number} by {_MODELS[body.approach_model]}" for body in elastic)
-    words = f"A strip's approach depends on where it is measured from: {models}."
+    words = f"A strip's approach depends on its datum: {models}."
     if approach_is_approximate(result):
         words += " It is approximate, since a radius exceeds the contact length"
         if (lundberg := result.other_approaches.lundberg) is not None:

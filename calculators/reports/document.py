@@ -6,7 +6,6 @@ calculation, as in `{% include "reports/body.html" with report=entry %}`.
 
 from collections.abc import Sequence
 from dataclasses import replace
-from itertools import combinations
 from typing import Any
 
 from django.conf import settings
@@ -103,16 +102,11 @@ def report_context(
 
 
 def _result_columns(calculation: Calculation) -> list[list[tuple[str, list[tables.Row]]]]:
-    """The groups of results, in two columns as nearly of one height as they can be."""
-    named = tables.result_groups(calculation) | {"Lubricant film": tables.film_rows(calculation)}
-    groups = [(caption, rows) for caption, rows in named.items() if rows]
-    splits = [
-        [list(left), [group for group in groups if group not in left]]
-        for size in range(len(groups))
-        for others in combinations(groups[1:], size)
-        for left in [(groups[0], *others)]
-    ]
-    return min(splits, key=lambda columns: max(sum(len(rows) + 1 for _, rows in side) for side in columns))
+    """A column for each group of results. The film goes under the shortest."""
+    columns = [[group] for group in tables.result_groups(calculation).items() if group[1]]
+    if film := tables.film_rows(calculation):
+        min(columns, key=lambda column: len(column[0][1])).append(("Lubricant film", film))
+    return columns
 
 
 def _bare(calculation: Calculation) -> Calculation:

@@ -8,6 +8,7 @@ from contextlib import suppress
 from functools import cache, lru_cache
 from importlib.metadata import version
 from pathlib import Path
+from typing import Any
 
 from django.conf import settings
 from django.utils.html import format_html
@@ -37,6 +38,11 @@ def typeset(latex: str, label: str = "") -> SafeString:
         label or in_words(latex),
         SafeString(_stored(latex)),
     )
+
+
+def width_in_em(formula: str) -> float:
+    """Of what `typeset` gave."""
+    return float(re.findall(r'width="([\d.]+)em"', formula)[0])
 
 
 def in_words(latex: str) -> str:
@@ -84,7 +90,7 @@ def _draw(latex: str) -> str:
 
         ziamath.config.svg2 = False  # plain paths: shared symbols would repeat their ids on a page
         ziamath.config.precision = 1
-        picture = ziamath.Latex(latex, size=_SIZE).svgxml()
+        picture: Any = ziamath.Latex(latex, size=_SIZE).svgxml()
     shapes = []
     for shape in picture.iter():
         if shape.tag == "path" and shape.get("d"):
@@ -93,8 +99,8 @@ def _draw(latex: str) -> str:
         elif shape.tag == "rect":
             x, y, width, height = (round(float(shape.get(name))) for name in ("x", "y", "width", "height"))
             shapes.append(f"M{x} {y}L{x + width} {y}L{x + width} {y + height}L{x} {y + height}Z")
-    left, top, width, height = map(float, picture.get("viewBox").split())
-    left, top, width, height = round(left) - 3, round(top) - 3, round(width) + 8, round(height) + 6
+    left, top, width, height = (round(float(number)) for number in picture.get("viewBox").split())
+    left, top, width, height = left - 3, top - 3, width + 8, height + 6  # italics overhang
     paths = "".join(f'<path d="{shape}"/>' for shape in shapes)
     return (
         f'width="{width / _SIZE:g}em" height="{height / _SIZE:g}em" '

@@ -9,6 +9,8 @@ from dataclasses import dataclass
 from functools import lru_cache
 from typing import Any
 
+from calculators.reports.formulas import width_in_em
+
 _FORMULA = re.compile(r'<svg [^>]*class="formula"[^>]*>.*?</svg>')
 _INK = "0.102 0.125 0.161"
 
@@ -46,9 +48,9 @@ def with_outlines(html: str, base_url: str) -> tuple[str, dict[str, Any]]:
 
 @lru_cache(maxsize=1024)
 def _outline(svg: str) -> Outline:
-    width, view_box = re.findall(r'width="([\d.]+)em" [^>]*viewBox="([^"]+)"', svg)[0]
+    view_box = re.findall(r'viewBox="([^"]+)"', svg)[0]
     shapes = " ".join(map(_filled, re.findall(r'<path d="([^"]+)"', svg)))
-    return Outline(float(width), tuple(map(float, view_box.split())), f"{_INK} rg {shapes}".encode())
+    return Outline(width_in_em(svg), tuple(map(float, view_box.split())), f"{_INK} rg {shapes}".encode())
 
 
 def _filled(path: str) -> str:

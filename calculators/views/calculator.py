@@ -18,6 +18,7 @@ from calculators.presentation import tables, words
 from calculators.presentation.sketches import sketch
 from calculators.presentation.verdict import verdict_words
 from calculators.switches import SWITCHES, form_for
+from calculators.views import ranking, sweep
 from calculators.views.common import geometry_or_404
 from calculators.views.plots import plots_context
 from calculators.views.solver_pages import solver_links
@@ -26,7 +27,7 @@ from materials import library
 
 MAX_OPTIONS = 60
 # Parts that load when they are opened, from the page of this name below the calculator.
-PANELS: dict[str, str] = {"working": "Working"}
+PANELS: dict[str, str] = {"working": "Working", "sweep": sweep.TITLE, "ranking": ranking.TITLE}
 
 
 @require_safe

@@ -28,7 +28,7 @@ def limit_of(sheet: Sheet, result: Result, check: Check) -> str:
     if check.name == "pressure":
         symbol, name = "p_a", "allowable_pressure"
     elif check.name == "fracture":
-        symbol, name = f"sigma_f{check.body}", f"fracture_strength{check.body}"
+        symbol, name = f"T_{check.body}", f"fracture_strength{check.body}"
     else:
         symbol, name = f"Y_{check.body}", f"yield_strength{check.body}"
     sheet.know(symbol, result.given(name), "stress")

@@ -130,9 +130,9 @@ def symbol_latex(name: str) -> str:
 @cache
 def as_latex(expression: str) -> str:
     tree = _tree(expression)
-    # A short formula reads as well on one line.
+    # A short formula reads as well on one line, and a long one gets a line to itself.
     symbols = sum(isinstance(node, ast.Name | ast.Constant) for node in ast.walk(tree))
-    return _latex(tree, stacked=symbols > 3)
+    return _latex(tree, stacked=4 < symbols < 11)
 
 
 def _bracketed(latex: str) -> str:

@@ -5,7 +5,7 @@ from dataclasses import dataclass, field
 
 from django.utils.safestring import SafeString
 
-from calculators.reports.formulas import typeset
+from calculators.reports.formulas import typeset, width_in_em
 from calculators.reports.working.expressions import as_latex, as_text, evaluate, symbol_latex, symbol_text
 from calculators.reports.working.sources import SOURCES
 from hertzsite.values.display import show_parts, significant, with_unit
@@ -25,6 +25,7 @@ _UNITS = {
     "speed": (0, 1, ("mm/s", "in/s", "m/s")),
 }  # fmt: skip
 _DIGITS = range(5, 17)  # of the numbers put into a formula
+_COLUMN_IN_EM, _TWO_LINES = 15, 90
 _SHORT = 8  # a number with no more digits than this, as most inputs are, is put in whole
 
 
@@ -44,6 +45,11 @@ class Step:
     @property
     def formula(self) -> SafeString:
         return typeset(self.latex, self.spoken)
+
+    @property
+    def wide(self) -> bool:
+        """The formula and its numbers are better off one above the other than side by side."""
+        return width_in_em(self.formula) > _COLUMN_IN_EM or len(self.substitution) > _TWO_LINES
 
     @property
     def result_with_unit(self) -> str:

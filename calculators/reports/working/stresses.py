@@ -30,22 +30,23 @@ def stress_steps(sheet: Sheet, result: Result) -> None:
     sheet.know("mu", friction)
     sheet.begin(
         f"Stresses in {'both bodies' if alike else f'body {first.number}'}",
-        "With sliding, from the field in the plane of motion." if friction else "On the load axis.",
+        f"{'With sliding, in the plane of motion' if friction else 'On the load axis'}. "
+        "A factor m is a peak of the stress field over p₀, found by search.",
     )
     components = (_sliding if friction else _on_axis)(sheet, result, first, peak)
     _peak_from(sheet, result, first, peak, components)
     _scaled_peak(sheet, result, first, other_peak)
-    _tension(sheet, result, first)
+    _tension(sheet, result, first, both_ends=True)
     for body in () if alike else others:
         sheet.begin(f"Stresses in body {body.number}", "By the same search, with its own Poisson’s ratio.")
         _scaled_peak(sheet, result, body, peak)
-        _tension(sheet, result, body)
+        _tension(sheet, result, body, both_ends=False)
 
 
 def _sliding(sheet: Sheet, result: Result, body: BodyResult, peak: str) -> list[str]:
     symbols = ["sigma_I", "sigma_II", "sigma_III"]
     names = ["Largest principal stress", "Middle principal stress", "Least principal stress"]
-    methods = [f"where a search of the field finds the peak {_NAMES[peak]}", *["at the same point"] * 2]
+    methods = [f"where a search finds the peak {_NAMES[peak]}", *["at the same point"] * 2]
     values = principal_stresses(result, body, peak) or []
     for name, symbol, method, value in zip(names, symbols, methods, values, strict=True):
         cleaned = value if abs(value) > 1e-9 * result.p_max else 0
@@ -102,11 +103,11 @@ def _scaled_peak(sheet: Sheet, result: Result, body: BodyResult, peak: str) -> N
     factor = f"m_{'v' if peak == 'von_mises' else 's'}{index}"
     sheet.know(factor, value / result.p_max)
     source = _SLIDING_SOURCES[result.contact] if result.given("friction") else "johnson"
-    name = f"Peak {_NAMES[peak].removesuffix(' stress')}, m by search"
+    name = f"Peak {_NAMES[peak]}"
     sheet.step(name, f"{_SYMBOLS[peak]}{index} = {factor}*p_0", value, "stress", source)
 
 
-def _tension(sheet: Sheet, result: Result, body: BodyResult) -> None:
+def _tension(sheet: Sheet, result: Result, body: BodyResult, *, both_ends: bool) -> None:
     """Leaves the largest tension, unless there is none."""
     nu, symbol = f"nu_{body.number}", f"sigma_t{stress_index(result, body.number)}"
     friction, source = result.given("friction"), _SLIDING_SOURCES[result.contact]
@@ -117,7 +118,7 @@ def _tension(sheet: Sheet, result: Result, body: BodyResult) -> None:
             "circle": f"p_0*((1 - 2*{nu})/3 + pi*mu*(4 + {nu})/8)",
             "ellipse": "m_t*p_0",
         }[result.contact]
-        name = "Tension at the trailing edge" + ", m from the field" * (result.contact == "ellipse")
+        name = "Trailing-edge tension"
         sheet.step(name, f"{symbol} = {expression}", body.tensile_max, "stress", source)
     elif result.is_line:
         return
@@ -127,8 +128,9 @@ def _tension(sheet: Sheet, result: Result, body: BodyResult) -> None:
         scale = f"p_0*(1 - 2*{nu})*(k/e**2)"
         major, minor = f"{scale}*(atanh(e)/e - 1)", f"{scale}*(1 - k/e*atan(e/k))"
         sheet.step("Tension at the major end", f"{symbol} = {major}", body.tensile_major, "stress")
-        minor_symbol = symbol.replace("_t", "_tb")
-        sheet.step("Tension at the minor end", f"{minor_symbol} = {minor}", body.tensile_minor, "stress")
+        if both_ends:
+            equation = f"{symbol.replace('_t', '_tb')} = {minor}"
+            sheet.step("Tension at the minor end", equation, body.tensile_minor, "stress")
 
 
 def orthogonal_steps(sheet: Sheet, result: Result) -> None:
