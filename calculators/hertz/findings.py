@@ -89,7 +89,8 @@ def element(value: Any, index: Index, shape: Index) -> Any:
         return value
     if value.ndim == 0:
         return value.item()
-    return (value if value.shape == shape else np.broadcast_to(value, shape)).item(index)
+    whole: Any = value if value.shape == shape else np.broadcast_to(value, shape)
+    return whole.item(index)
 
 
 def found(

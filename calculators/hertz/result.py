@@ -301,6 +301,11 @@ class BodyResult:
         return self.result.value(self.result.solution.shares[self.number - 1])
 
     @property
+    def tension_inside(self) -> Value:
+        """Friction pulls hardest on the surface within the contact, and not at its edge."""
+        return self.result.value(self.result.solution.factors[self.number - 1].tension_surplus > 0)
+
+    @property
     def unchecked(self) -> Value:
         """It is not rigid, and no known limit covers it."""
         return self.result.value(self.result.solution.judgement.unchecked[self.number - 1])

@@ -9,6 +9,8 @@ from calculators.hertz.arrays import Floats, Mask
 from calculators.hertz.axis import axis_peaks
 from calculators.hertz.sliding import sliding_peaks
 
+_SEARCH_NOISE = 1e-7
+
 
 @dataclass(frozen=True)
 class StressFactors:
@@ -23,6 +25,7 @@ class StressFactors:
     tensile_max: Floats
     tensile_major: Floats
     tensile_minor: Floats
+    tension_surplus: Floats  # of `tensile_max` over the tension at the edges; see `SlidingPeaks`
 
 
 def edge_tension(k: Floats, nu: Floats) -> tuple[Floats, Floats]:
@@ -47,8 +50,9 @@ def stress_factors(k: Floats, nu: Floats, friction: Floats, along_major: Mask) -
     k, nu, friction, along_major, unknown = np.broadcast_arrays(k, nu, friction, along_major, unknown)
     shear = (on_axis.shear, on_axis.shear_depth, 0.0)
     von_mises = (on_axis.von_mises, on_axis.von_mises_depth, 0.0)
-    table = np.empty((9, *k.shape))
-    for row, values in enumerate((*shear, *von_mises, major, major, minor)):
+    rows: tuple[Floats | float, ...] = (*shear, *von_mises, major, major, minor, 0.0)
+    table = np.empty((len(rows), *k.shape))
+    for row, values in enumerate(rows):
         table[row] = values
     for index in map(tuple, np.argwhere((friction > 0) & ~unknown)):
         ratio = float(k[index])
@@ -58,6 +62,8 @@ def stress_factors(k: Floats, nu: Floats, friction: Floats, along_major: Mask) -
         column[0:3] = peaks.shear.value, peaks.shear.z * unit, peaks.shear.x * unit
         column[3:6] = peaks.von_mises.value, peaks.von_mises.z * unit, peaks.von_mises.x * unit
         column[6] = max(column[6], peaks.trailing_tension)
+        if peaks.tension.value > column[6] + _SEARCH_NOISE:
+            column[6], column[9] = peaks.tension.value, peaks.tension.value - column[6]
     return StressFactors(*np.where(unknown, np.nan, table))
 
 

@@ -82,6 +82,8 @@ def _peak(reading: Reading, result: Result, check: Check) -> str:
         return "which comes when the mean pressure reaches three times the yield strength"
     if check.name == "fracture":
         body = result.bodies[(check.body or 1) - 1]
+        if body.tension_inside:
+            return "where tension peaks on the surface, within the contact"
         edge = "trailing edge" if body.tensile_max > body.tensile_major else "edge"
         return f"where tension peaks on the surface, at the {edge} of the contact"
     depth, units = _peak_depth(result, check), "metric" if reading.units == "si" else reading.units

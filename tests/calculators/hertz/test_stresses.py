@@ -64,6 +64,15 @@ def test_trailing_edge_tension():
     strip = solve("cylinder-plane", r1=0.005, length=0.03, force=100, friction=[0, 0.25, 0.3], **STEEL)
     assert strip.bodies[0].tensile_max == close(np.array([0, 0.5, 0.6]) * strip.p_max)
     assert (strip.bodies[0].von_mises_depth > 0).tolist() == [True, True, False]
+    assert not ball.bodies[1].tension_inside
+    assert not strip.bodies[0].tension_inside.any()
+
+
+def test_tension_under_a_needle_dragged_lengthwise_peaks_within_the_contact():
+    needle = solve("curved-plane", r1=1e-3, r1p=1e6, force=1e-6, friction=1, motion="major", **STEEL)
+    # Mohr's circle in the middle of a strip's surface: −2ν along it, −1 in depth, and the shear μ.
+    assert needle.bodies[1].tensile_max / needle.p_max == close(math.hypot(0.2, 1) - 0.8, 1e-3)
+    assert needle.bodies[1].tension_inside
 
 
 @pytest.mark.parametrize("motion", ["minor", "major"])
