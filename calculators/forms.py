@@ -120,7 +120,7 @@ class CalculatorForm:
             kept = {n: text for n, text in self.calculation.inputs.items() if defaults.get(n) != text}
         else:
             kept = {n: text for n, text in self.texts.items() if text.strip() or n in (*LOADS, *RADIUS_OF)}
-        refused = {"load": note.values["wanted"] for note in self.notes}
+        refused = {"load": self.notes[-1].values["wanted"]} if self.notes else {}
         query = {"units": self.units} | kept | self.unpicked | refused | self.options
         return f"/calc/{self.geometry.slug}/?{urlencode(query)}"
 

@@ -4,6 +4,7 @@ from typing import Any
 
 from django.conf import settings
 from django.http import Http404, HttpRequest, HttpResponse, HttpResponseRedirect
+from django.http.response import HttpResponseBase
 from django.utils.http import url_has_allowed_host_and_scheme
 
 from hertzsite import __version__
@@ -19,7 +20,7 @@ def chosen_units(request: HttpRequest) -> str:
     return next((system for system in candidates if system and system in SYSTEM_LABELS), "metric")
 
 
-def remember_units(response: HttpResponse, system: str) -> None:
+def remember_units(response: HttpResponseBase, system: str) -> None:
     response.set_cookie(
         COOKIE, system, max_age=ONE_YEAR, samesite="Lax", httponly=True, secure=settings.SESSION_COOKIE_SECURE
     )

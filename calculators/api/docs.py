@@ -33,7 +33,7 @@ class Reference(DocsBase):
 
 def _operation(method: str, path: str, details: Schema) -> dict[str, Any]:
     content = details.get("requestBody", {}).get("content", {})
-    body = next(iter(content.values()), {})
+    body: Schema = next(iter(content.values()), {})
     options = {entry["name"]: entry["schema"] | entry for entry in details.get("parameters", [])}
     answer = details["responses"][200]
     result = answer.get("content", {}).get(JSON, {}).get("schema", {})

@@ -48,8 +48,8 @@ class UploadForm(forms.Form):
         error_messages={"invalid": "Give the name of an encoding, such as cp1250."},
     )
 
-    def __init__(self, *args: Any) -> None:
-        super().__init__(*args, label_suffix="")
+    def __init__(self, data: Any = None, files: Any = None) -> None:
+        super().__init__(data, files, label_suffix="")
 
     def upload(self) -> Upload:
         data = self.cleaned_data

@@ -44,4 +44,5 @@ def _approaches(result: Result, forces: Floats) -> Floats:
     """The result may be one of many in its solution, whose shape the forces must then broadcast against."""
     size = result.solution.case.size
     approach = result.solution.patch_at(forces.reshape(-1, *[1] * len(size))).approach
-    return np.broadcast_to(approach, (len(forces), *size))[(slice(None), *(result.index or ()))]
+    by_case = np.moveaxis(np.broadcast_to(approach, (len(forces), *size)), 0, -1)
+    return by_case[result.index or ()]

@@ -3,6 +3,7 @@
 from dataclasses import dataclass
 from functools import cached_property
 from itertools import pairwise
+from typing import Any
 
 import numpy as np
 from contourpy import FillType, LineType, contour_generator
@@ -75,7 +76,8 @@ class Bands:
         )
 
         def zone(floor: float) -> str:
-            (points,), (starts,) = tracer.filled(floor, np.inf)
+            filled: Any = tracer.filled(floor, np.inf)  # its form follows the fill type
+            (points,), (starts,) = filled
             if points is None:
                 return ""
             return "".join(f"{_ring(points[start:stop])}Z" for start, stop in pairwise(starts))

@@ -69,8 +69,8 @@ class Plot:
             if shown:
                 traces.append((np.array([rule.left, rule.right]), np.array([rule.top, rule.bottom])))
                 parts.append(svg.stroke(svg.polyline(*traces[-1]), limit.tone, 1.3, "dashed"))
-        placed = ((marker, *map(float, frame.pixels(marker.x, marker.y))) for marker in self.markers)
-        dots = [(marker, x, y) for marker, x, y in placed if not np.isnan(x)]
+        placed = ((marker, frame.pixels(marker.x, marker.y)) for marker in self.markers)
+        dots = [(marker, float(x), float(y)) for marker, (x, y) in placed if not np.isnan(x)]
 
         labeller = Labeller(frame.box, traces, [(x, y) for _, x, y in dots])
         # Markers choose first, since a limit's label can slide along its line.

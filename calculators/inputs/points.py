@@ -37,7 +37,7 @@ class _Table:
     def units(self) -> list[str | None]:
         """What the heading says about each column."""
         found = [_HEADING_UNIT.search(str(cell)) for cell in self.heading]
-        named = [match[1] or match[2] if match else None for match in found]
+        named: list[str | None] = [match[1] or match[2] if match else None for match in found]
         if len(named) not in (0, 2):
             raise UnreadableError("The first line is neither a point nor a heading of two columns.")
         for unit in filter(None, named):

@@ -2,6 +2,7 @@
 
 import math
 from dataclasses import dataclass
+from typing import cast
 
 import numpy as np
 
@@ -55,10 +56,10 @@ def _of_points() -> list[Misprint]:
         Misprint(_TRIBONET, "α gives the major semi-axis.", "As its formula is written, α gives the minor one.",
                  "a at cos θ = 0.5", "length", oval.b, oval.a),
         Misprint(_TRIBONET, "Stiffness is F/δ.", "That is the secant. Vibration sees the tangent, 1.5 F/δ.",
-                 "Stiffness of that ball", "stiffness", ball.stiffness_secant, ball.stiffness),
+                 "Stiffness of a 5 mm steel ball at 100 N", "stiffness", ball.stiffness_secant, ball.stiffness),
         Misprint(_ETB, "One formula is headed “sphere in a cylindrical socket”.",
                  "It is the spherical socket's. A groove gives an ellipse.",
-                 "p₀ of that ball in a 5.5 mm groove", "stress", socket.p_max, groove.p_max),
+                 "p₀ of a 5 mm ball in a 5.5 mm groove", "stress", socket.p_max, groove.p_max),
         Misprint("Norton, Machine Design, 4th edition, example 7-1", "A closed shortcut gives the peak shear.",
                  "The maximum over depth is lower.", "Peak shear in the example", "stress", 711e6,
                  thrust.bodies[0].shear_max),
@@ -81,7 +82,7 @@ def _of_fits() -> list[Misprint]:
 
 def _of_strips() -> list[Misprint]:
     strip = solve("cylinder-cylinder", r1=0.005, r2=0.005, length=0.03, force=3000, **_STEEL)
-    s1, s2, s3 = principal_stresses(strip, strip.bodies[0], "von_mises") or ()
+    s1, s2, s3 = cast(tuple[float, ...], principal_stresses(strip, strip.bodies[0], "von_mises"))
     half_on_one_term = math.sqrt((s1 - s2) ** 2 / 2 + (s2 - s3) ** 2 + (s3 - s1) ** 2)
     return [
         Misprint(_BREZEANU, "Equation 7 has a factor 0.591.", "With E* and the reduced radius there is none.",
@@ -96,7 +97,7 @@ def _of_strips() -> list[Misprint]:
         Misprint(_BREZEANU, "Finite elements give 371 MPa.",
                  "A bonded model with a nodal load does not resolve the contact.", "p₀", "stress", 371.47e6,
                  strip.p_max),
-        Misprint(_ETB, "b is the contact's width.", "It is the half-width.", "Width of that strip", "length",
+        Misprint(_ETB, "b is the contact's width.", "It is the half-width.", "Width of a strip", "length",
                  strip.b, 2 * strip.b),
     ]  # fmt: skip
 

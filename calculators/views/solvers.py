@@ -86,7 +86,7 @@ def solver_page(request: HttpRequest, geometry: str, key: str) -> HttpResponseBa
     solver, parameters = SOLVERS[key], request.GET.copy()
     start, to_units = parameters.pop("run", None), parameters.pop("to_units", [""])[-1]
     request.GET = parameters  # type: ignore[assignment]  # a link to the calculator must not repeat those two
-    texts = parameters.dict()
+    texts = {name: str(text) for name, text in parameters.items()}
     if not split_address(texts)[0].keys() - {"units"}:
         texts = editing.started(geometry_or_404(geometry), texts, chosen_units(request))
     switched = to_units in SYSTEM_LABELS and to_units != editing.units_of(texts)

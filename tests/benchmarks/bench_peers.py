@@ -63,7 +63,7 @@ def tribology():
 
 def slippy():
     hertz_full = import_module("slippy.contact").hertz_full
-    float = float  # slippy still uses this alias, which NumPy has removed
+    vars(np)["float"] = float  # slippy still uses this alias, which NumPy has removed
 
     def one(second):
         result = hertz_full([RADIUS, second], np.inf, MODULUS, POISSON, FORCE)

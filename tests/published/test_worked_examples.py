@@ -18,7 +18,7 @@ def test_example(example):
     [
         ("p₀ of a 5 mm steel ball at 100 N", 4 / 3.14159265 / 1.5 - 1),
         ("a at cos θ = 0.5", 0.718 / 1.48 - 1),  # Brändlein's table
-        ("α at cos θ = 0.999", -0.41),
+        ("α at cos θ = 0.999", 10.83 / 18.53 - 1),  # the polynomial by hand, over the same table
         ("Peak shear in the example", 0.07),
         ("p₀ of the paper's cylinders", 0.591 - 1),
         ("Half-width b", 0.0744 / 0.05252 - 1),

@@ -94,7 +94,7 @@ def test_a_terminal_sees_progress_and_a_stopped_run_leaves_the_old_output(tmp_pa
     arguments = [*site.command, "batch", source, "-o", output]
     with (
         subprocess.Popen(arguments, stderr=terminal, env=site.environment) as process,
-        open(screen, "rb", 0) as shown,
+        os.fdopen(screen, "rb", 0) as shown,
     ):
         os.close(terminal)
         wait_until(lambda: b"of 20,000 rows" in shown.read(1000))

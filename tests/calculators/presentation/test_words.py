@@ -15,7 +15,8 @@ STRONG = {"yield_strength1": "2000", "yield_strength2": "1800"}
     ("limits", "title", "says"),
     [
         ({}, "No verdict", "body 1 (the ball) or body 2 (the plane)"),
-        (STRONG, "Holds: elastic", "1.334 on first yield of body 2 (the plane), where the von Mises stress peaks 71.23 µm"),
+        (STRONG, "Holds: elastic",
+         "1.334 on first yield of body 2 (the plane), where the von Mises stress peaks 71.23 µm"),
         (STRONG | {"required_safety": "2"}, "Fails: short of the required safety; elastic", "(2 required)"),
         (STRONG | {"yield_strength1": "900"}, "Fails: body 1 is yielding below the surface, but contained", "body 1"),
         (STRONG | {"yield_strength2": "235"}, "Fails: body 2 is fully plastic", "body 2"),
