@@ -31,12 +31,13 @@ PACKAGES = {
         "fontconfig ttf-dejavu",
         "fontconfig font-dejavu",
     ),
+    "Liberation fonts": ("fonts-liberation", "liberation-sans-fonts", "ttf-liberation", "font-liberation"),
     "venv": (f"python3.{sys.version_info.minor}-venv", "python3", "python", "python"),
     "Chromium": ("chromium", "chromium", "chromium", "chromium"),
     "PostgreSQL": ("postgresql", "postgresql-server", "postgresql", "postgresql"),
     "nginx": ("nginx openssl", "nginx openssl", "nginx openssl", "nginx openssl"),
 }
-PRINTING = ["Pango", "DejaVu fonts"]
+PRINTING = ["Pango", "DejaVu fonts", "Liberation fonts"]
 NEEDS = {
     "run": PRINTING,
     "lint": [],
@@ -62,6 +63,8 @@ def is_present(part: str) -> bool:
         return bool(ctypes.util.find_library("pangoft2-1.0") or on_path("pango-view"))
     if part == "DejaVu fonts":
         return succeeds("fc-list", "--quiet", "DejaVu Sans")
+    if part == "Liberation fonts":  # charts are laid out for its widths, which are Arial's
+        return any(succeeds("fc-list", "--quiet", name) for name in ("Liberation Sans", "Arial"))
     if part == "Chromium":
         return on_path("chromium", "chromium-browser", "google-chrome")
     if part == "PostgreSQL":

@@ -80,7 +80,7 @@ _GEOMETRIES = [
              ("ball", "groove"), {"r1": 5, "r2": 5.3, "force": 1000}),
     Geometry("ball-raceway", "Ball in raceway", "Radial, angular-contact and thrust bearings",
              ("ball", "raceway"), {"r1": 5, "groove_radius": 5.2, "pitch_diameter": 60, "force": 1000},
-             {"force": "Ball force"}),
+             {"force": "Ball load"}),
     Geometry("crossed-cylinders", "Crossed cylinders", "Wheel on rail, crossed wires, skewed rolls",
              ("first cylinder", "second cylinder"), {"r1": 10, "r2": 15, "angle": 90, "force": 500},
              {**_PAIR, "angle": "Angle between the axes"}),
