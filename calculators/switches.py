@@ -14,6 +14,7 @@ from calculators.inputs.address import is_option, split_address
 from calculators.inputs.geometries import GEOMETRIES, Geometry
 from calculators.inputs.presets import PRESETS
 from calculators.inputs.records import FindMaterial
+from calculators.studies.options import followed
 from hertzsite.values.units import SYSTEM_LABELS
 
 # These are gone from the address that results.
@@ -33,7 +34,8 @@ def form_for(
     for body in (1, 2):
         if f"picked{body}" in switches:
             form = _with_material(form, body, switches[f"picked{body}"])
-    return _switched(form, switches)
+    form = _switched(form, switches)
+    return replace(form, options=followed(form.options, form.geometry, texts, form.texts))
 
 
 def _with_material(form: CalculatorForm, body: int, picked: str) -> CalculatorForm:

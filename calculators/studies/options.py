@@ -16,6 +16,8 @@ REPORT = "sweep_report"
 # The controls send this with their texts: the input and the units that they were typed for, as "r1 metric".
 # A closed fold keeps its controls through every switch, and this is why they can never be misread.
 BASIS = "sweep_basis"
+# With no script to clear the range for a new input, the page also sends the ends that it showed.
+SHOWN = {end: f"{end}_shown" for end in ENDS}
 
 _TWINS = RADIUS_OF | {radius: diameter for diameter, radius in RADIUS_OF.items()}
 
@@ -34,15 +36,19 @@ def default_input(geometry: Geometry, texts: Mapping[str, str]) -> str:
 def followed(
     options: Mapping[str, str], geometry: Geometry, before: Mapping[str, str], after: Mapping[str, str]
 ) -> dict[str, str]:
-    """The options for the inputs `after` a switch: the same range in their terms, or none for a new input."""
-    kept = {name: text for name, text in options.items() if name != BASIS}
+    """The options for the inputs `after` a switch: the same range in their terms.
+
+    A new input keeps only the ends that were typed along with it.
+    """
+    kept = {name: text for name, text in options.items() if name not in (BASIS, *SHOWN.values())}
     chosen = options.get(INPUT, default_input(geometry, before))
     old, _, units = options.get(BASIS, f"{chosen} {units_of(before)}").partition(" ")
     new = as_in_form(chosen, after)
     if INPUT in kept:
         kept[INPUT] = new
     if new not in (old, _TWINS.get(old)):
-        return {name: text for name, text in kept.items() if name not in ENDS}
+        stale = [end for end in ENDS if options.get(end) == options.get(SHOWN[end])]
+        return {name: text for name, text in kept.items() if name not in stale}
     kind = FIELDS[new].kind if new in FIELDS else None
     for end in ENDS:
         if end in kept and kind and units in SYSTEM_LABELS:

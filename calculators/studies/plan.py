@@ -14,6 +14,7 @@ from calculators.inputs.reading import plain_fault
 from calculators.studies import options
 from calculators.studies.ranges import is_concave, present_value, usual_range
 from calculators.studies.targets import Target, targets_of
+from calculators.studies.varying import searches_field
 from hertzsite.values.numbers import read_value
 from hertzsite.values.units import UnreadableError
 
@@ -29,7 +30,7 @@ class Effort:
 
 
 QUICK = Effort(points=201, most_points=1000, most_solved=10_000, sections=16)
-# With friction each new shape, Poisson's ratio or coefficient needs a search of the whole stress field.
+# For a sweep whose every point needs a search of the stress field.
 SLIDING = Effort(points=41, most_points=101, most_solved=400, sections=2)
 
 
@@ -57,6 +58,15 @@ class Plan:
     @property
     def high(self) -> float:
         return max(self.ends)
+
+    @property
+    def digits(self) -> int:
+        """The significant digits that tell apart a thousandth of the range."""
+        return max(4, 3 + math.ceil(math.log10(max(map(abs, self.ends)) / (self.high - self.low))))
+
+    @property
+    def usual_target(self) -> Target:
+        return targets_of(self.calculation.geometry)[_usual_target(self.calculation, self.variable.name)]
 
     @property
     def present(self) -> float | None:
@@ -101,7 +111,7 @@ def plan_for(calculation: Calculation) -> Plan:
     name = pick(options.INPUT, [*variables], options.default_input(geometry, inputs), "a numeric input here")
     target = pick(options.RESULT, [*targets], _usual_target(calculation, name), "a result of this geometry")
     log = pick(options.SCALE, ["linear", "log"], "linear", "a scale") == "log"
-    effort = SLIDING if _searches_field(calculation, name) else QUICK
+    effort = SLIDING if searches_field(calculation, name) else QUICK
     ends, end_faults = _ends(calculation, name, log)
     points, point_faults = _points(chosen.get(options.POINTS), effort)
     faults += end_faults + point_faults
@@ -112,20 +122,16 @@ def _usual_target(calculation: Calculation, name: str) -> str:
     load = name if name in LOADS else calculation.result.solution.case.load
     if name in calculation.geometry.sections["lubricant"]:
         return "film_ratio" if name.startswith("roughness") else "film_min"
+    if name == "thickness" and calculation.geometry.shape.line:
+        return "approach"
+    if name == "length" and calculation.geometry.can_be_ellipse:
+        return "a"
     if load in ("safety_factor", "p_max"):
         return "force"
     return "p_max" if calculation.result.safety_factor is None else "safety_factor"
 
 
-def _searches_field(calculation: Calculation, name: str) -> bool:
-    geometry = calculation.geometry
-    reshapes = geometry.can_be_ellipse and RADIUS_OF.get(name, name) in geometry.shape.dimensions
-    varies = name in ("nu1", "nu2") or (reshapes and name not in geometry.shape.optional)
-    return name == "friction" or (varies and calculation.result.given("friction") > 0)
-
-
 def _ends(calculation: Calculation, name: str, log: bool) -> tuple[tuple[float, float], list[Notice]]:
-    usual = usual_range(calculation, name, log)
     given, faults = dict[str, float](), []
     for end in options.ENDS:
         if end in calculation.options:
@@ -134,21 +140,27 @@ def _ends(calculation: Calculation, name: str, log: bool) -> tuple[tuple[float, 
             except UnreadableError as error:
                 faults.append(plain_fault(end, str(error)))
     if faults:
-        return usual, faults
-    start, stop = (given.get(end, value) for end, value in zip(options.ENDS, usual, strict=True))
-    if len(given) == 1 and start >= stop:  # the end that was left open gives way
-        width = usual[1] - usual[0]
-        if options.ENDS[0] in given:
-            stop = start + (abs(start) / 2 or width)
-        else:
-            start = stop - (abs(stop) / 2 or width)
+        return usual_range(calculation, name, log), faults
+    start, stop = map(given.get, options.ENDS)
+    if start is None or stop is None:
+        start, stop = _completed(start, stop, usual_range(calculation, name, log))
     if math.isclose(start, stop, rel_tol=1e-6):
         problem = "The two ends are the same, or nearly. Give a wider range."
     elif log and start * stop < 0:
         problem = "A logarithmic scale cannot cross zero. Give both ends the same sign, or choose linear."
     else:
         return (start, stop), []
-    return usual, [plain_fault(options.ENDS[1], problem)]
+    return usual_range(calculation, name, log), [plain_fault(options.ENDS[1], problem)]
+
+
+def _completed(start: float | None, stop: float | None, usual: tuple[float, float]) -> tuple[float, float]:
+    """An end that was left open is the usual one, or gives way to the end that was typed."""
+    low, high = usual
+    if start is not None:
+        return start, high if start < high - 1e-3 * (high - low) else start + (abs(start) / 2 or high - low)
+    if stop is not None:
+        return low if stop > low + 1e-3 * (high - low) else stop - (abs(stop) / 2 or high - low), stop
+    return usual
 
 
 def _end(text: str, kind: str, units: str, log: bool) -> float:

@@ -1,16 +1,19 @@
 """The range with which a sweep opens, and rounding in a chosen direction."""
 
 import math
+from collections.abc import Callable
 from decimal import ROUND_CEILING, ROUND_FLOOR, Context
 
+import numpy as np
+
 from calculators.hertz.quantities import LOADS, QUANTITIES, RADIUS_OF
-from calculators.hertz.verdict import load_exponent
 from calculators.inputs.calculation import Calculation
 from calculators.inputs.fields import FIELDS, STRENGTHS
+from calculators.studies.varying import searches_field, solve_along
 from hertzsite.values.units import bare_unit, unit_factor
 
 _WHOLE = {"nu1": 0.5, "nu2": 0.5, "friction": 0.5, "angle": 90.0, "contact_angle": 90.0}
-_FARTHEST = 20  # times the present value that the range goes to take in a change of verdict
+_OCTAVES = 6  # how far from the present value a range goes to take in a change of verdict
 _CLEARANCE_SPREAD = 4
 
 
@@ -36,20 +39,44 @@ def is_concave(calculation: Calculation, name: str) -> bool:
 
 
 def usual_range(calculation: Calculation, name: str, log: bool) -> tuple[float, float]:
-    """Round ends on both sides of the present value, and of the likely change of verdict."""
-    present, digits = present_value(calculation, name), 2
+    """Round ends on both sides of the present value, and of the nearest change of verdict."""
+    present, pole = present_value(calculation, name), 0.0
     if name in _WHOLE:
-        low, high = _whole_range(name, present or 0.0, log)
-    elif nested := _by_clearance(calculation, name):
-        (low, high), digits = nested, 6
+        return _whole_range(name, present or 0.0, log)
+    if nested := _by_clearance(calculation, name):
+        scaled, pole = nested
+        low, high = _around(calculation, name, scaled, _CLEARANCE_SPREAD)
     else:
-        middle, spread = present or _stand_in(calculation, name), 10 if log else 2
-        change = _likely_change(calculation, name) if present else 1.0
-        low, high = sorted(middle * f for f in (min(1 / spread, 0.8 * change), max(spread, 1.25 * change)))
-        if low > 0:
-            low, high = max(low, QUANTITIES[name].low), min(high, QUANTITIES[name].high)
-    kind, units = QUANTITIES[name].kind, calculation.units
-    return rounded(low, kind, units, digits, ROUND_FLOOR), rounded(high, kind, units, digits, ROUND_CEILING)
+        middle = present or _stand_in(calculation, name)
+        low, high = _around(calculation, name, lambda factor: middle * factor, 10 if log else 2)
+    if low > 0:
+        low, high = max(low, QUANTITIES[name].low), min(high, QUANTITIES[name].high)
+
+    def outward(end: float, rounding: str) -> float:
+        digits = 2 + max(math.floor(math.log10(abs(end / (end - pole)))), 0)  # stops short of the pole
+        return rounded(end, QUANTITIES[name].kind, calculation.units, digits, rounding)
+
+    return outward(low, ROUND_FLOOR), outward(high, ROUND_CEILING)
+
+
+def _around(
+    calculation: Calculation, name: str, scaled: Callable[[float], float], spread: float
+) -> list[float]:
+    change = _nearest_change(calculation, name, scaled)
+    return sorted(map(scaled, (min(1 / spread, 0.8 * change), max(spread, 1.25 * change))))
+
+
+def _nearest_change(calculation: Calculation, name: str, scaled: Callable[[float], float]) -> float:
+    """A factor just beyond the nearest at which the contact starts or stops failing, or else 1."""
+    if FIELDS[name].kind == "modulus":  # it would lead far away from any solid
+        return 1.0
+    steps = _OCTAVES * (1 if searches_field(calculation, name) else 4)
+    factors = sorted(np.logspace(-_OCTAVES, _OCTAVES, 2 * steps + 1, base=2), key=lambda f: abs(math.log(f)))
+    outcomes = solve_along(calculation, name, np.array([scaled(factor) for factor in factors]))
+    if outcomes.result is None:
+        return 1.0
+    fails = outcomes.result.verdict == "fail"
+    return next((float(factors[place]) for place in outcomes.solved[fails != fails[0]]), 1.0)
 
 
 def _whole_range(name: str, present: float, log: bool) -> tuple[float, float]:
@@ -60,22 +87,23 @@ def _whole_range(name: str, present: float, log: bool) -> tuple[float, float]:
     return top * min(math.floor(present / top), 0), high
 
 
-def _by_clearance(calculation: Calculation, name: str) -> tuple[float, float] | None:
-    """Nested bodies answer to their clearance, which may be a small part of either radius."""
+def _by_clearance(calculation: Calculation, name: str) -> tuple[Callable[[float], float], float] | None:
+    """Nested bodies answer to their clearance, which may be a small part of either radius.
+
+    This gives the input for a multiple of the clearance, and the input at which there is none.
+    """
     hollow, result = calculation.geometry.shape.concave, calculation.result
     if hollow is None or RADIUS_OF.get(name, name) not in ("r1", hollow):
         return None
-    inner, outer = result.given("r1"), -result.given(hollow)
+    inner, outer = (
+        size * (2 if name in RADIUS_OF else 1) for size in (result.given("r1"), -result.given(hollow))
+    )
     if outer > 3 * inner:
         return None
-    near, far = (outer - inner) / _CLEARANCE_SPREAD, (outer - inner) * _CLEARANCE_SPREAD
-    ends = (
-        (inner + near, inner + far)
-        if is_concave(calculation, name)
-        else (max(outer - far, inner / 2), outer - near)
-    )
-    scale = 2 if name in RADIUS_OF else 1
-    return scale * ends[0], scale * ends[1]
+    if is_concave(calculation, name):
+        return lambda factor: inner + factor * (outer - inner), inner
+    # In curvatures, so that no clearance is too large for the inner body.
+    return lambda factor: 1 / (1 / outer + factor * (1 / inner - 1 / outer)), outer
 
 
 def _stand_in(calculation: Calculation, name: str) -> float:
@@ -92,15 +120,3 @@ def _stand_in(calculation: Calculation, name: str) -> float:
     return {"thickness": 20 * result.b, "allowable_pressure": result.p_max}.get(
         name, float(FIELDS[name].example)
     )
-
-
-def _likely_change(calculation: Calculation, name: str) -> float:
-    """The multiple of the present value at which Hertz's power laws put the change of verdict, roughly."""
-    result = calculation.result
-    if result.safety_factor is None:
-        return 1.0
-    powers = {"force": load_exponent(result.solution.case), "approach": 2, "p_max": 1, "required_safety": 1}
-    powers |= dict.fromkeys(("safety_factor", "allowable_pressure", *STRENGTHS), -1)
-    powers |= dict.fromkeys(("r1", "d1", "length") if result.is_line else ("r1", "d1"), -2)
-    reserve = min(max(result.safety_factor / result.given("required_safety"), 1e-3), 1e3)
-    return min(max(reserve ** powers.get(name, 0), 1 / _FARTHEST), _FARTHEST)

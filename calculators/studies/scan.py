@@ -7,14 +7,14 @@ from itertools import pairwise
 
 import numpy as np
 
-from calculators.hertz import InputError, Notice, Result, solve_each
+from calculators.hertz import InputError, Notice, Result
 from calculators.hertz.arrays import Floats
-from calculators.hertz.quantities import LOADS
 from calculators.hertz.verdict import ROUNDING
 from calculators.inputs.reading import plain_fault
 from calculators.studies.cautions import CAUTIONS
 from calculators.studies.options import ENDS
 from calculators.studies.plan import Plan
+from calculators.studies.varying import solve_along
 
 # How narrow a bracket gets, relative to its value: round a change of verdict, and any other change.
 ROOT_TOLERANCE, EDGE_TOLERANCE = 1e-9, 1e-5
@@ -39,11 +39,13 @@ class Point:
     def fault_code(self) -> str | None:
         return self.faults[0].code if self.faults else None
 
+    @property
+    def outcome(self) -> tuple[object, ...]:
+        return self.verdict, self.fault_code, self.cautions
+
 
 def solve_at(plan: Plan, xs: Floats) -> list[Point]:
-    reading, name = plan.calculation.reading, plan.variable.name
-    held = {key: value for key, value in reading.values.items() if name not in LOADS or key not in LOADS}
-    outcomes = solve_each(reading.geometry, len(xs), **held | {name: xs})
+    outcomes = solve_along(plan.calculation, plan.variable.name, xs)
     gaps = [Point(float(xs[place]), faults=tuple(faults)) for place, faults in outcomes.faults.items()]
     return gaps + (_points(plan, xs[outcomes.solved], outcomes.result) if outcomes.result else [])
 
@@ -96,11 +98,7 @@ def _wider(plan: Plan, left: Point, right: Point, tolerance: float) -> bool:
 def _open_changes(plan: Plan, points: list[Point]) -> Iterator[tuple[float, float]]:
     """Two gaps with different reasons count as a change: solutions often lie between them."""
     for left, right in pairwise(points):
-        if (left.verdict, left.fault_code, left.cautions) != (
-            right.verdict,
-            right.fault_code,
-            right.cautions,
-        ):
+        if left.outcome != right.outcome:
             is_root = left.verdict != right.verdict and not (left.faults or right.faults)
             if _wider(plan, left, right, ROOT_TOLERANCE if is_root else EDGE_TOLERANCE):
                 yield left.x, right.x
@@ -110,9 +108,8 @@ def _near_misses(plan: Plan, points: list[Point]) -> Iterator[tuple[float, float
     """Where the safety factor turns back close to the required one, it may cross it twice between points."""
     for left, middle, right in zip(points, points[1:], points[2:], strict=False):
         distance = abs(middle.reserve)
-        if left.verdict == middle.verdict == right.verdict and abs(left.reserve) > distance <= abs(
-            right.reserve
-        ):
+        turns_back = abs(left.reserve) > distance <= abs(right.reserve)
+        if turns_back and left.verdict == middle.verdict == right.verdict:
             slope = max(abs((side.reserve - middle.reserve) / (side.x - middle.x)) for side in (left, right))
             for start, stop in ((left, middle), (middle, right)):
                 if 2 * slope * (stop.x - start.x) > distance and _wider(plan, start, stop, EDGE_TOLERANCE):

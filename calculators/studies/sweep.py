@@ -8,13 +8,13 @@ from itertools import groupby, pairwise
 import numpy as np
 
 from calculators.hertz import InputError
-from calculators.hertz.quantities import LOADS
 from calculators.inputs.calculation import Calculation, calculate
 from calculators.studies.cautions import CAUTIONS
-from calculators.studies.options import INPUT, RESULT
+from calculators.studies.options import INPUT
 from calculators.studies.plan import Plan
 from calculators.studies.ranges import rounded
 from calculators.studies.scan import Point, scan
+from calculators.studies.varying import with_input
 from hertzsite.values.display import typed
 
 
@@ -117,7 +117,7 @@ def _offer(plan: Plan, below: Point, above: Point) -> Calculation | None:
         return None
     safe, outward = (above, ROUND_CEILING) if below.verdict == "fail" else (below, ROUND_FLOOR)
     units = plan.calculation.units
-    for digits in range(4, 11):
+    for digits in range(plan.digits, 11):
         values = (rounded(safe.x, plan.kind, units, digits, way) for way in (ROUND_HALF_EVEN, outward))
         for value in dict.fromkeys(values):
             trial = _with_text(plan, typed(value, plan.kind, units))
@@ -128,10 +128,10 @@ def _offer(plan: Plan, below: Point, above: Point) -> Calculation | None:
 
 def _with_text(plan: Plan, text: str) -> Calculation | None:
     calculation, name = plan.calculation, plan.variable.name
-    held = {key: value for key, value in calculation.inputs.items() if name not in LOADS or key not in LOADS}
+    texts = with_input(calculation.inputs, name, text)
     records = {record.slug: record for record in calculation.materials.values()}
     try:
-        trial = calculate(held | {name: text, "geometry": calculation.geometry.slug}, find=records.get)
+        trial = calculate(texts | {"geometry": calculation.geometry.slug}, find=records.get)
     except InputError:
         return None
-    return replace(trial, options=calculation.options | {INPUT: name, RESULT: plan.target.name})
+    return replace(trial, options=calculation.options | {INPUT: name})

@@ -9,7 +9,7 @@ from calculators.studies.cautions import CAUTIONS, OF_STRENGTH, cautions_in_word
 from calculators.studies.plan import Plan
 from calculators.studies.scan import Point
 from calculators.studies.sweep import Change, Stretch, Sweep
-from hertzsite.values.display import show, with_unit
+from hertzsite.values.display import significant, suited_unit, with_unit
 from hertzsite.values.sheets import Dialect, write_sheet
 from hertzsite.values.units import bare_unit, unit_factor
 
@@ -30,7 +30,9 @@ def place(plan: Plan, x: float) -> str:
     """A value of the swept input."""
     units = plan.calculation.units
     is_zero = not plan.log and abs(x) < 1e-11 * (plan.high - plan.low)  # all that a search leaves of zero
-    return show(0 if is_zero else x, plan.kind, "metric" if units == "si" else units, trim=True)
+    value = 0 if is_zero else x
+    unit, factor = suited_unit(value, plan.kind, "metric" if units == "si" else units)
+    return with_unit(significant(value / factor, plan.digits, trim=True), unit)
 
 
 def _span(plan: Plan, stretch: Stretch) -> str:
@@ -42,7 +44,8 @@ def _span(plan: Plan, stretch: Stretch) -> str:
 
 def change_words(plan: Plan, change: Change) -> str:
     below, above = _STATES[change.below.verdict], _STATES[change.above.verdict]
-    return f"At {plan.variable.symbol or 'a required safety'} = {place(plan, change.x)} the verdict changes: the contact {below} below this and {above} above."
+    name = f"{plan.variable.symbol} =" if plan.variable.symbol else f"a {in_sentence(plan.variable.label)} of"
+    return f"The contact {below} below {name} {place(plan, change.x)} and {above} above."
 
 
 def offered(plan: Plan, change: Change) -> str:
@@ -83,7 +86,7 @@ def caption(sweep: Sweep) -> str:
         value = plan.calculation.show(getattr(plan.calculation.result, load.name), load.kind or "number")
         sentences.append(f"The {in_sentence(load.label)} stays at {value}.")
     if plan.present is None:
-        sentences.append("This input has no finite value at present.")
+        sentences.append("The form has no number for this input, so there is no present point.")
     elif not sweep.present:
         sentences.append(f"The present value, {place(plan, plan.present)}, is outside the range.")
     if not values and not all(point.faults for point in sweep.curve):

@@ -74,12 +74,14 @@ def _controls(plan: Plan, errors: dict[str | None, str]) -> dict[str, Any]:
                 "name": name,
                 "label": label,
                 "text": chosen.get(name, ""),
+                "shown": options.SHOWN.get(name),
                 "usual": usual,
                 "unit": unit,
                 "invalid": name in errors,
             }
             for name, label, usual, unit in boxes
         ],
+        "chosen_result": chosen.get(options.RESULT),
         "for_report": options.is_for_report(chosen),
         "carried": {
             name: text for name, text in (calculation.inputs | chosen).items() if name not in _CONTROLS

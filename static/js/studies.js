@@ -34,9 +34,16 @@
     for (const end of ["sweep_from", "sweep_to"]) Object.assign(byId(end), { value: "", placeholder: "" });
   }
 
+  // These links still hold the inputs from before the last edit.
+  function holdStaleLink(event) {
+    const stale = page.classList.contains("pending") || event.currentTarget.hasAttribute("aria-busy");
+    if (stale && event.target.closest(".study-outcome a")) event.preventDefault();
+  }
+
   const names = [...new URLSearchParams(location.search).keys()];
   for (const [study, prefix] of [["sweep", "sweep_"], ["ranking", "rank_"]]) {
     byId(`panel-${study}`).addEventListener("htmx:beforeSwap", keepControls);
+    byId(`panel-${study}`).addEventListener("click", holdStaleLink);
     if (names.some((name) => name.startsWith(prefix))) byId(`fold-${study}`).open = true;
   }
   byId("panel-sweep").addEventListener("input", resetRange);
