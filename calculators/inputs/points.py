@@ -16,7 +16,7 @@ COLUMN_KINDS = ("length", "small_length")
 
 _SEPARATORS = (r"\t", ";", r",\s+", r"(?<![-−+])\s+(?=[-−+.,]?\d)", ",")
 _NUMBER_START = re.compile(r"\s*[-−–+]?\s*[.,]?\d")
-_HEADING_UNIT = re.compile(r"[\[(]\s*([^\])]+?)\s*[\])]|(?:\bin |/|[ _,]|^)\s*([nµμucm]?m|[µμu]?in|mil)\s*$")
+_BRACKETED = re.compile(r"[\[(]\s*([^\])]+?)\s*[\])]")
 _TWO_READINGS = re.compile(r"(?<![\d.,])[1-9]\d{0,2}[.,]\d{3}(?![\d.,])")
 _LAST_MARK = re.compile(r"([.,])\d+(?![\d.,])")
 
@@ -36,13 +36,27 @@ class _Table:
     @property
     def units(self) -> list[str | None]:
         """What the heading says about each column."""
-        found = [_HEADING_UNIT.search(str(cell)) for cell in self.heading]
-        named: list[str | None] = [match[1] or match[2] if match else None for match in found]
-        if len(named) not in (0, 2):
+        if len(self.heading) not in (0, 2):
             raise UnreadableError("The first line is neither a point nor a heading of two columns.")
-        for unit in filter(None, named):
-            unit_factor(unit, "length")
-        return named or [None, None]
+        return [_unit_in(str(cell)) for cell in self.heading] or [None, None]
+
+
+def _unit_in(heading: str) -> str | None:
+    """What stands in brackets, else any word that is a unit of length.
+
+    >>> _unit_in("drop in mils"), _unit_in("y_in"), _unit_in("drop in the crown")
+    ('mils', 'in', None)
+    """
+    if bracketed := _BRACKETED.search(heading):
+        unit_factor(bracketed[1], "length")
+        return bracketed[1]
+    words = re.findall(r"[^\W\d_]+", heading)
+    for place, word in reversed(list(enumerate(words, 1))):
+        if word.lower() != "in" or place == len(words):
+            with suppress(UnreadableError):
+                unit_factor(word, "length")
+                return word
+    return None
 
 
 def read_points(value: object, units: str, most: int) -> tuple[tuple[float, float], ...]:
@@ -114,7 +128,7 @@ def _table(value: object) -> _Table:
     if len(lines) == 1:
         lines = [part for part in lines[0].split(";") if part.strip()]
     rows: list[Sequence[object]] = [_cells(line) for line in lines]
-    if len(rows) == 2 and len(rows[0]) == len(rows[1]) > 3:  # two rows of a sheet, in place of two columns
+    if len(rows) == 2 and len(rows[0]) == len(rows[1]) > 2:  # two rows of a sheet, in place of two columns
         rows = list(zip(*rows, strict=True))
     if rows and not any(_NUMBER_START.match(str(cell)) for cell in rows[0]):
         heading = rows[0] if len(rows[0]) > 1 else re.findall(r"\S+(?:\s*[\[(].*?[\])])?", str(rows[0][0]))
