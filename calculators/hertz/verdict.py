@@ -15,6 +15,8 @@ from calculators.hertz.stresses import StressFactors
 CONTAINMENT = 3.0
 # A load that was solved for a safety factor must meet that factor, whatever the last digit.
 ROUNDING = 1 - 1e-9
+# A stress under this share of its limit counts as none, since the cube of its safety factor could overflow.
+_VANISHING = 1e-50
 
 
 @dataclass(frozen=True)
@@ -29,7 +31,7 @@ class Comparison:
     def factor(self) -> Floats:
         """limit/stress; infinite where there is no stress, and so no check."""
         with np.errstate(divide="ignore", over="ignore"):
-            return np.where(self.stress > 0, self.limit / self.stress, np.inf)
+            return np.where(self.stress > _VANISHING * self.limit, self.limit / self.stress, np.inf)
 
     @property
     def exists(self) -> Mask:
@@ -84,5 +86,4 @@ def judge(case: Case, checks: Sequence[Comparison]) -> Judgement:
 
 
 def allowable_force(case: Case, force: Floats, factor: Floats) -> Floats:
-    with np.errstate(over="ignore"):
-        return force * (factor / case.given["required_safety"]) ** load_exponent(case)
+    return force * (factor / case.given["required_safety"]) ** load_exponent(case)
