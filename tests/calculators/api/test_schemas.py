@@ -2,7 +2,7 @@
 
 import pytest
 import schemathesis
-from hypothesis import HealthCheck, settings
+from hypothesis import HealthCheck, given, settings, strategies
 from schemathesis.checks import not_a_server_error
 from schemathesis.specs.openapi.checks import (
     content_type_conformance,
@@ -42,19 +42,19 @@ def test_the_inputs_are_the_catalogue_s_with_their_units():
 
 @pytest.fixture(scope="module")
 def served_schema(server):
-    schema = schemathesis.openapi.from_url(f"{server.url}/api/v1/openapi.json")
-    schema.config.phases.update(phases=["fuzzing"])
-    schema.config.generation.update(modes=list(schemathesis.GenerationMode))
-    return schema
+    return schemathesis.openapi.from_url(f"{server.url}/api/v1/openapi.json")
 
 
 def test_the_schema_is_valid_openapi(served_schema):
     served_schema.validate()
 
 
-@schemathesis.pytest.from_fixture("served_schema").parametrize()
-@settings(max_examples=40, derandomize=True, suppress_health_check=list(HealthCheck))
-def test_generated_requests_get_a_documented_answer(case):
+@pytest.mark.parametrize("mode", list(schemathesis.GenerationMode), ids=lambda mode: mode.value)
+@pytest.mark.parametrize("route", ["solve", "batch", "roller", "fem"])
+@settings(max_examples=25, suppress_health_check=list(HealthCheck))
+@given(data=strategies.data())
+def test_generated_requests_get_a_documented_answer(served_schema, route, mode, data):
+    case = data.draw(served_schema[f"/api/v1/{route}"]["POST"].as_strategy(generation_mode=mode))
     checks = [
         not_a_server_error,
         status_code_conformance,

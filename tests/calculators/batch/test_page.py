@@ -55,7 +55,7 @@ def test_the_file_s_text_stays_text(send):
 
 
 def test_a_refusal_keeps_the_options(send):
-    response = send("geometry,frction\nx,1", route="/batch/", units="us")
+    response = send("geometry,r1,frction\nx,1,1", route="/batch/", units="us")
     assert response.status_code == 422
     assert "Did you mean “friction”?" in response.text
     assert '<option value="us" selected>' in response.text

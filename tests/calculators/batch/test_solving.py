@@ -27,13 +27,13 @@ CHANGES = [
 HEADER = ("case", "geometry", "units", *FIELDS, "tilt")
 
 
-def alike(value):
+def alike(value, tolerance=1e-11):
     if isinstance(value, dict):
         # A peak is flat, so rounding moves its depth far more than its height.
-        return {name: close(item, 1e-5) if "_depth" in name else alike(item) for name, item in value.items()}
+        return {name: alike(item, 1e-5 if "_depth" in name else tolerance) for name, item in value.items()}
     if isinstance(value, list):
         return list(map(alike, value))
-    return close(value, 1e-11) if isinstance(value, float) else value
+    return close(value, tolerance) if isinstance(value, float) else value
 
 
 @pytest.fixture(scope="module")
