@@ -57,6 +57,10 @@ class ExportedProject(Stored):
 
 def export_project(project: Project) -> bytes:
     """All but the owner and the share link."""
+    return export_entries(project, store.entries_of(project))
+
+
+def export_entries(project: Project, entries: list[store.Entry]) -> bytes:
     exported = ExportedProject(
         format="hertzsite-project",
         format_version=FORMAT_VERSION,
@@ -65,7 +69,7 @@ def export_project(project: Project) -> bytes:
         created_at=project.created_at,
         calculations=[
             ExportedEntry(name=one.name, revision=one.revision, saved_at=one.saved_at, snapshot=one.snapshot)
-            for one in store.entries_of(project)
+            for one in entries
         ],
     )
     return exported.model_dump_json(indent=1).encode() + b"\n"
@@ -123,6 +127,8 @@ def faults_of(error: ValidationError) -> list[str]:
 
 
 def _parse(content: bytes) -> Any:
+    if not content:
+        raise UnusableFileError("The file is empty. Export the project again.")
     if len(content) > MAX_FILE_BYTES:
         raise UnusableFileError(f"The file is larger than {MAX_FILE_BYTES >> 20} MB, which no export is.")
     try:

@@ -9,9 +9,11 @@ from django.template.loader import render_to_string
 from django.utils import timezone
 
 from calculators.hertz import InputError
+from calculators.inputs.address import REPORT_OPTIONS
 from calculators.inputs.calculation import Calculation
 from calculators.models import Project
 from calculators.projects.differences import Difference, appendix_differences
+from calculators.projects.exchange import export_entries
 from calculators.projects.overview import Overview
 from calculators.projects.snapshot import Snapshot, StoredAppendix
 from calculators.projects.tables import side_by_side
@@ -19,7 +21,8 @@ from calculators.reports.appendices import appendices_for
 from calculators.reports.appendix import Appendix
 from calculators.reports.details import Details, one_line, printable
 from calculators.reports.document import document_context, report_context
-from calculators.reports.pdf import TIME_LIMIT, render_pdf
+from calculators.reports.pdf import TIME_LIMIT, Attachment, render_pdf
+from calculators.reports.record import record_of
 from hertzsite.jobs import JobError
 
 SECONDS_PER_ENTRY = 3
@@ -34,48 +37,75 @@ class Rerun:
     differences: Sequence[Difference] = ()
 
 
-def project_pdf(project: Project, overviews: list[Overview], site_url: str, paper: str) -> bytes:
-    html = project_html(project, overviews, site_url, paper)
-    return render_pdf(html, time_limit=TIME_LIMIT + SECONDS_PER_ENTRY * len(overviews))
-
-
-def project_html(project: Project, overviews: list[Overview], site_url: str, paper: str) -> str:
+@dataclass(frozen=True)
+class Printout:
     """What is printed is what was saved: today's working is added only where it gives the stored results."""
-    deadline = time.monotonic() + SOLVER_BUDGET
-    context = {
-        "description": printable(project.description),
-        "date": timezone.localdate().isoformat(),
-        "total": project.entries.count(),
-        "parts": [_part(project, overview, site_url, deadline) for overview in overviews],
-    }
-    return render_to_string("projects/pdf.html", document_context(project.name, paper) | context)
 
+    project: Project
+    overviews: list[Overview]
+    site_url: str
+    paper: str = "a4"
+    alone: bool = False  # one calculation, without cover, contents and summary
 
-def _part(project: Project, overview: Overview, site_url: str, deadline: float) -> dict[str, Any]:
-    entry, snapshot, standing = overview.entry, overview.entry.snapshot, overview.standing
-    title, anchor = f"{overview.number}. {one_line(entry.name)}", f"calculation-{overview.number}"
-    details = replace(Details.of(snapshot.options), title=title, project=one_line(project.name))
-    as_saved = {"date": timezone.localdate(entry.saved_at).isoformat(), "version": snapshot.version}
-    if standing.calculation and standing.reproduced:
-        rerun = _rerun(snapshot, standing.calculation, deadline)
-        report = report_context(
-            standing.calculation, rerun.appendices, site_url, details=details, prefix=anchor
-        )
-    else:
-        rerun = Rerun([one.appendix for one in snapshot.appendices])
-        report = {
-            "id": anchor,
-            **{f"h{level}": f"h{level}" for level in (1, 2, 3)},
-            "title": title,
-            "details": details,
-            "geometry": snapshot.kind,
-            "link": site_url + snapshot.url(),
-            "groups": side_by_side([snapshot], snapshot.units),
-            "appendices": [
-                {"letter": chr(ord("A") + n), "content": one} for n, one in enumerate(rerun.appendices)
-            ],
+    @property
+    def title(self) -> str:
+        return self.overviews[0].entry.name if self.alone else self.project.name
+
+    def pdf(self) -> bytes:
+        time_limit = TIME_LIMIT + SECONDS_PER_ENTRY * len(self.overviews)
+        return render_pdf(self.html(), attachments=[self._attachment()], time_limit=time_limit)
+
+    def html(self) -> str:
+        deadline = time.monotonic() + SOLVER_BUDGET
+        context = {
+            "alone": self.alone,
+            "project_name": one_line(self.project.name),
+            "description": printable(self.project.description),
+            "date": timezone.localdate().isoformat(),
+            "total": self.project.entries.count(),
+            "parts": [self._part(overview, deadline) for overview in self.overviews],
         }
-    return {"overview": overview, "report": report | as_saved, "rerun": rerun}
+        return render_to_string("projects/pdf.html", document_context(self.title, self.paper) | context)
+
+    def _attachment(self) -> Attachment:
+        standing = self.overviews[0].standing if self.alone else None
+        if standing and standing.calculation and standing.reproduced:
+            return record_of(standing.calculation)
+        export = export_entries(self.project, [overview.entry for overview in self.overviews])
+        return Attachment("project.json", export, "These calculations, as a file that Hertzsite imports")
+
+    def _part(self, overview: Overview, deadline: float) -> dict[str, Any]:
+        entry, snapshot, standing = overview.entry, overview.entry.snapshot, overview.standing
+        title = one_line(entry.name if self.alone else f"{overview.number}. {entry.name}")
+        anchor = f"calculation-{overview.number}"
+        details = replace(Details.of(snapshot.options), title=title, project=one_line(self.project.name))
+        as_saved = {"date": timezone.localdate(entry.saved_at).isoformat(), "version": snapshot.version}
+        if standing.calculation and standing.reproduced:
+            rerun = _rerun(snapshot, standing.calculation, deadline)
+            report = report_context(
+                standing.calculation, rerun.appendices, self.site_url, details=details, prefix=anchor
+            )
+        else:
+            rerun = Rerun([one.appendix for one in snapshot.appendices])
+            report = _stored_report(snapshot, details, self.site_url) | {"id": anchor}
+        return {"overview": overview, "report": report | as_saved, "rerun": rerun}
+
+
+def _stored_report(snapshot: Snapshot, details: Details, site_url: str) -> dict[str, Any]:
+    """For projects/pdf_stored.html."""
+    options = {name: text for name, text in snapshot.options.items() if name not in REPORT_OPTIONS}
+    return {
+        **{f"h{level}": f"h{level}" for level in (1, 2, 3)},
+        "title": details.title,
+        "details": details,
+        "geometry": snapshot.kind,
+        "link": site_url + snapshot.model_copy(update={"options": options}).url(),
+        "groups": side_by_side([snapshot], snapshot.units),
+        "appendices": [
+            {"letter": chr(ord("A") + place), "sign": one.sign, "content": one.appendix}
+            for place, one in enumerate(snapshot.appendices)
+        ],
+    }
 
 
 def _rerun(snapshot: Snapshot, calculation: Calculation, deadline: float) -> Rerun:

@@ -167,7 +167,8 @@ class StoredAppendix(Judged):
     @property
     def appendix(self) -> Appendix:
         tables = [Table(t.caption, tuple(t.header), [tuple(row) for row in t.rows]) for t in self.tables]
-        return Appendix(**self.model_dump() | {"tables": tables})
+        values: dict[str, Any] = self.model_dump() | {"tables": tables}
+        return Appendix(**values)
 
 
 class Snapshot(Stored):
@@ -214,17 +215,22 @@ class Snapshot(Stored):
         return max(candidates, key=lambda one: _BEST_TO_WORST.index(one.verdict))
 
     @property
+    def judging(self) -> list[StoredAppendix]:
+        """The solver runs that have a verdict of their own."""
+        return [one for one in self.appendices if one.verdict]
+
+    @property
     def overruling(self) -> list[StoredAppendix]:
         """The solver runs whose verdict is worse than Hertz's."""
         hertz = _BEST_TO_WORST.index(self.result.verdict)
-        return [one for one in self.appendices if one.verdict and _BEST_TO_WORST.index(one.verdict) > hertz]
+        return [one for one in self.judging if _BEST_TO_WORST.index(one.verdict) > hertz]
 
     @property
     def warning_count(self) -> int:
         return len(self.result.warnings) + sum(len(appendix.warnings) for appendix in self.appendices)
 
-    def url(self, **more: object) -> str:
-        return f"/calc/{self.geometry}/?{urlencode(self.inputs | self.options | more)}"
+    def url(self, page: str = "", **more: object) -> str:
+        return f"/calc/{self.geometry}/{page}?{urlencode(self.inputs | self.options | more)}"
 
 
 def _is_kept_option(name: str) -> bool:

@@ -40,16 +40,14 @@ class Entry:
     def of(cls, row: SavedCalculation) -> "Entry":
         return cls(row.pk, row.name, row.revision, row.saved_at, Snapshot.model_validate(row.snapshot))
 
-    @property
-    def calculator_url(self) -> str:
-        return self.snapshot.url(title=self.name)
+    def url(self, page: str = "", *, tied: bool) -> str:
+        """The calculator or a page below it. One that is tied to this revision can save over it."""
+        tie = {"saved": self.id, "saved_revision": self.revision, "saved_name": self.name} if tied else {}
+        return self.snapshot.url(page, title=self.name, **tie)
 
     @property
     def edit_url(self) -> str:
-        """The calculator, tied to this revision of the entry."""
-        return self.snapshot.url(
-            title=self.name, saved=self.id, saved_revision=self.revision, saved_name=self.name
-        )
+        return self.url(tied=True)
 
 
 def entries_of(project: Project) -> list[Entry]:

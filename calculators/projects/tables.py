@@ -11,6 +11,7 @@ from hertzsite.values.display import ABSENT, show, typed, with_unit
 from hertzsite.values.numbers import read_value
 from hertzsite.values.units import UnreadableError, bare_unit
 
+_DEFAULTS: dict[str, object] = {"friction": 0, "required_safety": 1}
 _CHECK_NAMES = {
     "yield": "first yield or crushing",
     "plasticity": "full plasticity",
@@ -57,9 +58,20 @@ def _check_label(check: StoredCheck) -> str:
 
 
 def headline(snapshot: Snapshot, units: str) -> dict[str, str]:
-    """The figures of a summary table."""
+    """The figures of a summary table. A crowned roller's go with Hertz's, since its peak may be far higher."""
     names = ("force", "p_max", "safety_factor", "force_allowable")
-    return {name: show(snapshot.result.number(name), OUTPUTS[name].kind, units) for name in names}
+    figures = {name: show(snapshot.result.number(name), OUTPUTS[name].kind, units) for name in names}
+    roller = next((one.results for one in snapshot.appendices if one.key == "roller"), None)
+    if roller is None:
+        return figures
+    peak, factor = (roller.get(name) for name in ("p_max", "safety_factor"))
+    has_peak = isinstance(peak, int | float)  # at a square end there is none, and the factor is only a bound
+    figures["roller_p_max"] = "roller: " + (show(peak, "stress", units) if has_peak else "peak unknown")
+    if isinstance(factor, int | float):
+        figures["roller_safety_factor"] = ("roller: " if has_peak else "roller: < ") + show(
+            factor, "number", units
+        )
+    return figures
 
 
 def material_names(snapshot: Snapshot) -> list[str]:
@@ -149,10 +161,20 @@ def _label(entry: Field) -> str:
     return f"{entry.label} {entry.symbol}".strip()
 
 
+def _default(snapshot: Snapshot, entry: Field) -> str | None:
+    """An input that was left out reads like one that was given its default: they are the same case."""
+    if entry.name not in snapshot.kind.fields:
+        return None
+    default = (_DEFAULTS | dict(snapshot.kind.shape.defaults)).get(
+        entry.name, next(iter(entry.choices), None)
+    )
+    return None if default is None else str(default)
+
+
 def _input(snapshot: Snapshot, entry: Field, units: str) -> str:
-    text = snapshot.inputs.get(entry.name)
+    text = snapshot.inputs.get(entry.name) or _default(snapshot, entry)
     if text is None or not entry.kind:
-        return ABSENT if text is None else entry.choices.get(text, text)
+        return ABSENT if text is None else entry.choices.get(text.lower(), text)
     try:
         return exact(read_value(text, entry.kind, snapshot.units), entry.kind, units)
     except UnreadableError:

@@ -125,12 +125,14 @@
   });
 
   async function copyLink(button) {
-    const link = new URL(state().address, location).href;
+    const link = new URL(state().address, location);
+    // The tie to an entry of a project is of no use to anybody else.
+    for (const name of [...link.searchParams.keys()]) if (name.startsWith("saved")) link.searchParams.delete(name);
     try {
-      await navigator.clipboard.writeText(link);
+      await navigator.clipboard.writeText(link.href);
       button.textContent = "Link copied";
     } catch {
-      prompt("Copy this link:", link); // browsers offer the clipboard only over HTTPS and on localhost
+      prompt("Copy this link:", link.href); // browsers offer the clipboard only over HTTPS and on localhost
     }
   }
 

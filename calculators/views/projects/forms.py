@@ -1,7 +1,9 @@
+from collections import Counter
 from typing import Any
 
 from django import forms
 from django.db.models import QuerySet
+from django.utils import timezone
 
 from calculators.models import MAX_DESCRIPTION, MAX_NAME, Project
 from calculators.reports.details import DetailsForm, one_line, printable
@@ -27,7 +29,12 @@ class ProjectForm(forms.Form):
 
 
 class _ProjectChoice(forms.ModelChoiceField):
+    names: Counter[str]
+
     def label_from_instance(self, obj: Any) -> str:
+        """An import keeps its name, so two projects may have the same."""
+        if self.names[obj.name] > 1:
+            return f"{obj.name} (changed {timezone.localtime(obj.changed_at):%Y-%m-%d %H:%M})"
         return str(obj.name)
 
 
@@ -47,8 +54,9 @@ class SaveForm(DetailsForm):
     def __init__(self, projects: QuerySet[Project], *args: Any, **kwargs: Any) -> None:
         super().__init__(*args, **kwargs)
         self.fields["title"].label = "Name of the calculation"
-        self.fields["into"].queryset = projects  # type: ignore[attr-defined]
-        self.has_projects = projects.exists()
+        into: Any = self.fields["into"]
+        into.queryset, into.names = projects, Counter(projects.values_list("name", flat=True))
+        self.has_projects = bool(into.names)
         if not self.has_projects:
             self.fields["new_project"].label = "Name of a new project"
 
@@ -58,6 +66,13 @@ class SaveForm(DetailsForm):
         return one_line(self.cleaned_data["title"])
 
     def clean(self) -> None:
-        chosen = self.cleaned_data.get("into") or self.cleaned_data.get("new_project")
-        if not chosen and "update" not in self.data and not self.errors.keys() & {"into", "new_project"}:
+        into, new_project = self.cleaned_data.get("into"), self.cleaned_data.get("new_project")
+        if "update" in self.data:
+            # Enter presses “Update”, and must not overwrite an entry that was meant to be saved elsewhere.
+            if self.initial["into"] and (new_project or (into and into.pk != self.initial["into"])):
+                raise forms.ValidationError(
+                    "You chose another project, but an update replaces the calculation where it is. "
+                    "Press “Save as new”, or take that choice back."
+                )
+        elif not (into or new_project or self.errors.keys() & {"into", "new_project"}):
             self.add_error("new_project", "Give the new project a name.")

@@ -7,12 +7,13 @@ from django.views.decorators.http import require_safe
 from calculators.projects import store, tables
 from calculators.projects.differences import standing_of
 from calculators.projects.overview import overviews_of
-from calculators.projects.printing import project_pdf
+from calculators.projects.printing import Printout
 from calculators.projects.store import Entry
 from calculators.reports.details import Details
 from calculators.reports.document import site_url_of
 from calculators.reports.pdf import pdf_response
 from calculators.views.projects.access import Visit, share_path, whole_number
+from calculators.views.solver_pages import SOLVERS
 from hertzsite.preferences import chosen_units
 
 
@@ -43,10 +44,18 @@ def entry_page(request: HttpRequest, visit: Visit, entry_id: int) -> HttpRespons
         "snapshot": snapshot,
         "details": Details.of(snapshot.options),
         "standing": standing_of(snapshot),
+        "calculator_url": entry.url(tied=visit.is_owner),
+        "appendices": [(one, _rerun_url(entry, one.key, visit)) for one in snapshot.appendices],
         "figures": tables.headline(snapshot, snapshot.units),
         "groups": tables.side_by_side([snapshot], snapshot.units),
     }
     return visit.render(request, "entry", context)
+
+
+def _rerun_url(entry: Entry, key: str, visit: Visit) -> str:
+    if key in SOLVERS:
+        return entry.url(f"{key}/", tied=visit.is_owner) + "&run=1"
+    return entry.url(tied=visit.is_owner) + "#fold-sweep"
 
 
 @require_safe
@@ -64,6 +73,5 @@ def pdf(request: HttpRequest, visit: Visit) -> HttpResponse:
     if wanted and not overviews:
         raise Http404
     paper = Details.of(request.GET.dict()).paper
-    return pdf_response(
-        project_pdf(visit.project, overviews, site_url_of(request), paper), visit.project.name
-    )
+    printout = Printout(visit.project, overviews, site_url_of(request), paper, alone=len(wanted) == 1)
+    return pdf_response(printout.pdf(), printout.title)

@@ -12,6 +12,7 @@ from pydantic import ValidationError
 from calculators.hertz import InputError
 from calculators.inputs.address import calculate_address
 from calculators.inputs.calculation import Calculation
+from calculators.inputs.solver_runs import asks_for
 from calculators.models import Project, SavedCalculation
 from calculators.projects import store, tables
 from calculators.projects.differences import refusals_of
@@ -20,9 +21,11 @@ from calculators.projects.recalling import with_materials_kept
 from calculators.projects.snapshot import Snapshot, take_snapshot
 from calculators.projects.store import Entry
 from calculators.reports.appendices import appendices_for
+from calculators.studies.options import is_for_report
 from calculators.views.common import geometry_or_404, unsolved
 from calculators.views.projects.access import whole_number
 from calculators.views.projects.forms import SaveForm
+from calculators.views.solver_pages import SOLVERS
 from hertzsite.errors import error_response
 from hertzsite.jobs import JobError
 
@@ -43,14 +46,15 @@ def save(request: HttpRequest, geometry: str) -> HttpResponse:
     except ValidationError as error:
         return error_response(request, 400, "This cannot be saved. " + " ".join(faults_of(error)))
 
-    options = calculation.options
+    options, projects = calculation.options, Project.objects.filter(owner=owner)
     initial = {
         "title": options.get("title") or (edited.name if edited else calculation.geometry.title),
         "into": edited and edited.project_id,
+        "new_project": "" if projects.exists() else options.get("project"),
         **{name: options.get(name) for name in _DETAILS},
     }
     data = request.POST if request.method == "POST" else None
-    form = SaveForm(Project.objects.filter(owner=owner), data, initial=initial)
+    form = SaveForm(projects, data, initial=initial)
     revision = whole_number(options.get("saved_revision"))
     status = 422 if form.errors else 200
     if form.is_valid():
@@ -60,7 +64,7 @@ def save(request: HttpRequest, geometry: str) -> HttpResponse:
             status, edited = 409, edited and own.filter(pk=edited.pk).first()
         except (InputError, JobError, ValidationError, store.FullError) as error:
             status = error.status if isinstance(error, JobError) else 422
-            form.add_error(None, _causes(error, calculation.units))
+            form.add_error(None, causes_of(error, calculation.units))
         else:
             messages.success(request, f"“{form.cleaned_data['title']}” was saved.")
             return redirect(row.project)
@@ -73,6 +77,7 @@ def save(request: HttpRequest, geometry: str) -> HttpResponse:
         "form": form,
         "edited": edited,
         "is_gone": "saved" in options and not edited,
+        **_runs(options),
     }
     if edited and edited.revision != revision:
         groups = tables.side_by_side([Entry.of(edited).snapshot, preview], preview.units)
@@ -81,7 +86,18 @@ def save(request: HttpRequest, geometry: str) -> HttpResponse:
     return render(request, "projects/save.html", context, status=status)
 
 
-def _causes(error: Exception, units: str) -> Any:
+def _runs(options: dict[str, str]) -> dict[str, Any]:
+    """What will be saved beside the Hertz results. It is not run until then."""
+    with_sweep = is_for_report(options)
+    solvers = [solver.title.lower() for key, solver in SOLVERS.items() if asks_for(options, key)]
+    return {
+        "runs": ["sweep"] * with_sweep + solvers,
+        "awaits_roller": asks_for(options, "roller"),
+        "loose_sweep": not with_sweep and any(name.startswith("sweep_") for name in options),
+    }
+
+
+def causes_of(error: Exception, units: str) -> Any:
     if isinstance(error, InputError):
         return refusals_of(error, units)
     return faults_of(error) if isinstance(error, ValidationError) else [str(error)]
@@ -89,7 +105,8 @@ def _causes(error: Exception, units: str) -> Any:
 
 def _snapshot(calculation: Calculation, form: SaveForm) -> Snapshot:
     """Runs the solvers that the address asks for, so it comes before any lock is taken."""
-    options = calculation.options | {name: form.cleaned_data[name] for name in _DETAILS} | {"title": ""}
+    options = calculation.options | {name: form.cleaned_data[name] for name in _DETAILS}
+    options |= {"title": "", "project": ""}  # the entry's name and the project's stand for them
     calculation = replace(calculation, options={name: text for name, text in options.items() if text})
     return take_snapshot(calculation, appendices_for(calculation))
 

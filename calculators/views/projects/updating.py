@@ -1,22 +1,27 @@
 """Bringing a saved calculation up to today's library and program: shown first, and done only when asked."""
 
+import hashlib
 from typing import Any
 
 from django.contrib import messages
 from django.http import HttpRequest, HttpResponse
 from django.shortcuts import get_object_or_404, redirect
+from pydantic import ValidationError
 
 from calculators.hertz import InputError
 from calculators.models import SavedCalculation
 from calculators.projects import store
-from calculators.projects.differences import refusals_of, snapshot_differences
+from calculators.projects.differences import snapshot_differences
 from calculators.projects.recalling import with_todays_library
 from calculators.projects.snapshot import Snapshot, take_snapshot
 from calculators.projects.store import Entry
 from calculators.reports.appendices import appendices_for
-from calculators.views.projects.access import Visit, whole_number
+from calculators.views.projects.access import Visit
+from calculators.views.projects.saving import causes_of
 
-_OVERTAKEN = "Nothing was updated: the calculation was changed in another tab. This is how it stands now."
+_OVERTAKEN = (
+    "Nothing was updated: the calculation or the library changed meanwhile. This is how it stands now."
+)
 
 
 def update(request: HttpRequest, visit: Visit, entry_id: int) -> HttpResponse:
@@ -26,14 +31,18 @@ def update(request: HttpRequest, visit: Visit, entry_id: int) -> HttpResponse:
     try:
         calculation = with_todays_library(entry.snapshot)
         fresh = take_snapshot(calculation, appendices_for(calculation))
-    except InputError as error:
+    except (InputError, ValidationError) as error:
         return visit.render(
-            request, "update", context | {"refusals": refusals_of(error, entry.snapshot.units)}, 422
+            request, "update", context | {"refusals": causes_of(error, entry.snapshot.units)}, 422
         )
-    context["differences"] = snapshot_differences(entry.snapshot, fresh)
+    differences = snapshot_differences(entry.snapshot, fresh)
+    digest = hashlib.sha256(ascii((entry.revision, differences)).encode()).hexdigest()
+    context |= {"differences": differences, "digest": digest}
     if request.method != "POST":
         return visit.render(request, "update", context)
     try:
+        if request.POST.get("digest") != digest:  # this is not the update that was shown
+            raise store.StaleError
         return redirect(_apply(request, row, fresh))
     except store.StaleError:
         return visit.render(request, "update", context | {"problem": _OVERTAKEN}, 409)
@@ -45,6 +54,6 @@ def _apply(request: HttpRequest, row: SavedCalculation, fresh: Snapshot) -> Save
     if "keep_both" in request.POST:
         row = store.add_entry(row.project, store.marked(row.name, "updated"), fresh)
     else:
-        store.replace_entry(row, whole_number(request.POST.get("revision")), row.name, fresh)
+        store.replace_entry(row, row.revision, row.name, fresh)
     messages.success(request, "This now has today's library values and results.")
     return row
