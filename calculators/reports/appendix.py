@@ -19,7 +19,7 @@ class Appendix:
 
     key: str  # "sweep", "roller" or "fem"
     title: str
-    summary: str  # its finding, in a sentence or two
+    summary: str  # its finding in a sentence or two, which put any verdict into words
     verdict: str | None = None  # of its own, which may be worse than Hertz's
     inputs: list[tuple[str, str]] = field(default_factory=list)  # label and value
     figures: list[tuple[str, str]] = field(default_factory=list)

@@ -85,6 +85,7 @@ def report_context(
         "inputs": input_rows(calculation),
         "materials": material_rows(calculation),
         "check_rows": tables.check_rows(calculation),
+        "yield_replaced": any(not check.counts for check in result.checks),
         "stress_rows": tables.stress_rows(calculation),
         "orthogonal_rows": tables.orthogonal_rows(calculation),
         "result_columns": _result_columns(calculation),
@@ -102,10 +103,14 @@ def report_context(
 
 
 def _result_columns(calculation: Calculation) -> list[list[tuple[str, list[tables.Row]]]]:
-    """A column for each group of results. The film goes under the shortest."""
-    columns = [[group] for group in tables.result_groups(calculation).items() if group[1]]
-    if film := tables.film_rows(calculation):
-        min(columns, key=lambda column: len(column[0][1])).append(("Lubricant film", film))
+    """The groups of results in two columns, each group under the shorter one."""
+    groups = tables.result_groups(calculation) | {"Lubricant film": tables.film_rows(calculation)}
+    columns: list[list[tuple[str, list[tables.Row]]]] = [[], []]
+    for caption, rows in groups.items():
+        if rows:
+            min(columns, key=lambda column: sum(1 + len(group[1]) for group in column)).append(
+                (caption, rows)
+            )
     return columns
 
 

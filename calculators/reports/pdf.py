@@ -15,6 +15,7 @@ from django.conf import settings
 from django.http import HttpResponse
 from django.utils.http import content_disposition_header
 
+from calculators.reports.glyphs import with_boxes
 from calculators.reports.outlines import with_outlines
 from calculators.reports.samples import sample_report, typeset_usual_formulas
 from hertzsite import jobs
@@ -69,9 +70,13 @@ def write_pdf(html: str, attachments: Sequence[Attachment] = ()) -> bytes:
         )
         for file in attachments
     ]
+
+    def draw(text: str, **options: Any) -> bytes:
+        document = weasyprint.HTML(string=text, base_url=BASE_URL, url_fetcher=StaticFetcher())
+        return document.write_pdf(font_config=_fonts(), **options)
+
     html, images = with_outlines(html, BASE_URL)
-    document = weasyprint.HTML(string=html, base_url=BASE_URL, url_fetcher=StaticFetcher())
-    return document.write_pdf(pdf_variant="pdf/a-3b", attachments=files, font_config=_fonts(), cache=images)
+    return draw(with_boxes(html, draw), pdf_variant="pdf/a-3b", attachments=files, cache=images)
 
 
 @cache

@@ -41,7 +41,10 @@ def report_pdf(request: HttpRequest, calculation: Calculation) -> HttpResponse:
 
 
 def _page(request: HttpRequest, calculation: Calculation, no_pdf: str = "") -> HttpResponse:
-    """With a fault in the title block there is only the form, so that no report is printed without it."""
+    """With a fault in the title block there is only the form, so that no report is printed without it.
+
+    In place of a PDF it has an error's status, so that no script saves it as one.
+    """
     form = DetailsForm(calculation.options, label_suffix="")
     address = calculation.inputs | calculation.options
     context = {
@@ -56,4 +59,4 @@ def _page(request: HttpRequest, calculation: Calculation, no_pdf: str = "") -> H
         report = report_context(calculation, appendices_for(calculation), site_url_of(request))
     except InputError as error:
         return unsolved(request, calculation.geometry.slug, error)
-    return render(request, "reports/page.html", context | {"report": report})
+    return render(request, "reports/page.html", context | {"report": report}, status=503 if no_pdf else 200)

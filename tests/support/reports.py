@@ -1,6 +1,8 @@
-"""A pocket calculator for printed substitutions, and a reader of PDFs."""
+"""A pocket calculator for printed substitutions, a reader of PDFs, and mishaps for the worker."""
 
+import os
 import re
+import time
 from urllib.parse import urlencode
 
 import mpmath
@@ -84,3 +86,25 @@ def page_texts(pdf):
     """The text of each page, with single spaces."""
     with pypdfium2.PdfDocument(pdf) as document:
         return [" ".join(page.get_textpage().get_text_bounded().split()) for page in document]
+
+
+def hide_pango():
+    """A worker's warm-up, after which loading the library fails as it does where it is not installed."""
+    import cffi
+
+    load = cffi.FFI.dlopen
+
+    def load_unless_pango(ffi, name, *flags):
+        if "pango" in str(name):
+            raise OSError(f"cannot load library {name!r}")
+        return load(ffi, name, *flags)
+
+    cffi.FFI.dlopen = load_unless_pango
+
+
+def hang(*_):
+    time.sleep(600)
+
+
+def die(*_):
+    os._exit(1)

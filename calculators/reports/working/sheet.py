@@ -51,10 +51,6 @@ class Step:
         """The formula and its numbers are better off one above the other than side by side."""
         return width_in_em(self.formula) > _COLUMN_IN_EM or len(self.substitution) > _TWO_LINES
 
-    @property
-    def result_with_unit(self) -> str:
-        return with_unit(self.result, self.unit)
-
 
 @dataclass(frozen=True)
 class Part:

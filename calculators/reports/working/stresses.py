@@ -109,14 +109,18 @@ def _scaled_peak(sheet: Sheet, result: Result, body: BodyResult, peak: str) -> N
 
 def _tension(sheet: Sheet, result: Result, body: BodyResult, *, both_ends: bool) -> None:
     """Leaves the largest tension, unless there is none."""
-    nu, symbol = f"nu_{body.number}", f"sigma_t{stress_index(result, body.number)}"
+    index = stress_index(result, body.number)
+    nu, symbol = f"nu_{body.number}", f"sigma_t{index}"
     friction, source = result.given("friction"), _SLIDING_SOURCES[result.contact]
-    if body.tensile_max > body.tensile_major and friction:
-        sheet.know("m_t", body.tensile_max / result.p_max)
+    if body.tension_inside:
+        method = "the largest principal stress that a search finds on the surface"
+        sheet.found("Tension within the contact", symbol, method, body.tensile_max, "stress", source)
+    elif body.tensile_max > body.tensile_major and friction:
+        sheet.know(f"m_t{index}", body.tensile_max / result.p_max)
         expression = {
             "line": "2*mu*p_0",
             "circle": f"p_0*((1 - 2*{nu})/3 + pi*mu*(4 + {nu})/8)",
-            "ellipse": "m_t*p_0",
+            "ellipse": f"m_t{index}*p_0",
         }[result.contact]
         name = "Trailing-edge tension"
         sheet.step(name, f"{symbol} = {expression}", body.tensile_max, "stress", source)

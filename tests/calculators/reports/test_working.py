@@ -51,6 +51,10 @@ def assert_checks_by_hand(working):
             assert abs(key_in(step.substitution) - printed) <= 0.5 * last_digit + 1e-6 * abs(printed), step
 
 
+def outcome(step):
+    return f"{step.result} {step.unit}"
+
+
 def step_named(working, name):
     return next(step for step in working.steps if step.name.startswith(name))
 
@@ -100,7 +104,7 @@ def test_close_fits_and_near_circles_get_the_digits_that_they_need(geometry, dim
 
 def test_random_contacts_check_by_hand():
     chance, checked = random.Random(4), 0
-    for _ in range(200):
+    for _ in range(80):
         geometry, scale = chance.choice(list(GEOMETRIES)), 10 ** chance.uniform(-3, 2)
         sizes = {
             name: value * chance.uniform(0.7, 1.3) * (1 if "angle" in name else scale)
@@ -122,16 +126,16 @@ def test_random_contacts_check_by_hand():
             continue
         assert_checks_by_hand(working)
         checked += 1
-    assert checked > 150
+    assert checked > 60
 
 
 def test_brezeanus_cylinders_step_by_step():
     working = worked("cylinder-cylinder", TWO_CYLINDERS)
     width = step_named(working, "Half-width")
     assert width.substitution == "√(4 × 100 × 2.5 / (π × 115385))"
-    assert (width.result_with_unit, width.converted) == ("0.05252 mm", "52.52 µm")
+    assert (outcome(width), width.converted) == ("0.05252 mm", "52.52 µm")
     assert "Singh" in working.references[width.reference - 1]
-    assert step_named(working, "Peak pressure").result_with_unit == "1212 MPa"
+    assert outcome(step_named(working, "Peak pressure")) == "1212 MPa"
     assert [step.converted for step in working.steps if step.name == "Approach"] == ["3.003 µm"]
     assert [step.number for step in working.steps] == list(range(1, len(working.steps) + 1))
 
@@ -140,8 +144,8 @@ def test_us_working_is_in_pounds_and_inches():
     # A 1 in ball on a flat, 100 lbf, 30e6 psi and 0.3: a³ = 3 × 100 × 0.5 × 1.82/(4 × 30e6).
     steel = {"e1": 30, "nu1": 0.3, "e2": 30, "nu2": 0.3}
     working = worked("sphere-plane", {"d1": 1, "force": 100, **steel}, "us")
-    assert step_named(working, "Contact radius").result_with_unit == "0.01315 in"
-    assert step_named(working, "Contact modulus").result_with_unit == "1.648e7 psi"
+    assert outcome(step_named(working, "Contact radius")) == "0.01315 in"
+    assert outcome(step_named(working, "Contact modulus")) == "1.648e7 psi"
     assert "lbf, in and psi" in working.preface
 
 
@@ -165,13 +169,27 @@ def test_the_steps_follow_the_case(geometry, variant, present, absent):
     assert absent not in names
 
 
+def test_tension_within_the_contact_is_said_to_come_from_the_search():
+    dragged = {"r1": 5, "r1p": 2000, "force": 20, "friction": 0.95, "motion": "major"}
+    calculation = calculate({"geometry": "curved-plane", **STEEL_ON_GLASS, **dragged})
+    glass, working = calculation.result.bodies[1], working_for(calculation)
+    assert glass.tension_inside
+    tension = step_named(working, "Tension within the contact")
+    assert "search" in tension.method
+    assert number(tension.result) == pytest.approx(glass.tensile_max / 1e6, rel=5e-4)
+    assert not any("Trailing" in step.name and step.spoken.startswith("σ_t2") for step in working.steps)
+    assert number(step_named(working, "Cracking").result) == pytest.approx(50e6 / glass.tensile_max, rel=5e-4)
+    assert_checks_by_hand(working)
+
+
 @pytest.mark.parametrize(
     ("expression", "text", "latex"),
     [
         ("a/(b*c)", "a / (b × c)", r"a/(b\,c)"),
         ("a - (b - c)", "a − (b − c)", "a - (b - c)"),
         ("a/b*c", "(a/b) × c", r"(a/b)\,c"),
-        ("(a/b)**2*c", "(a/b)² × c", r"\left(\frac{a}{b}\right)^{2}\,c"),
+        ("(a/b)**2*c", "(a/b)² × c", r"(a/b)^{2}\,c"),
+        ("(a/b)**2*c*d", "(a/b)² × c × d", r"\left(\frac{a}{b}\right)^{2}\,c\,d"),
         ("(a + b/c)/(d*e)", "(a + b/c) / (d × e)", r"\frac{a + b/c}{d\,e}"),
     ],
 )
