@@ -16,6 +16,7 @@ from calculators.studies.sweep import Stretch, Sweep
 
 _FAR = 4  # a limit this many times the curve would flatten it
 _MOST_LABELS = 4
+_NARROWEST_STRIP = 0.006  # of the axis, so that a gap at one point can be seen
 _BY_VERDICT: dict[str | None, tuple[str, Tone, Dash]] = {
     "pass": ("holds", "accent", "solid"),
     "fail": ("fails", "bad", "dash-dot"),
@@ -32,8 +33,12 @@ def sweep_chart(sweep: Sweep) -> Chart:
     x_name = plan.variable.label + (", negated" if sign < 0 else "")
     x_axis = Axis.covering(sign * x, x_name, plan.kind, units, log=plan.log, tight=True)
     y_axis = _y_axis(sweep, y, limit)
+    data = [Series(plan.variable.name, plan.kind, x), Series(target.name, target.kind, y)]
 
     verdicts = np.array([point.verdict for point in sweep.curve], dtype=object)
+    if target.name == "deformed_radius":  # it changes sign through infinity, and not through zero
+        poles = np.flatnonzero(y[:-1] * y[1:] < 0) + 1
+        x, y, limit, verdicts = (np.insert(column, poles, np.nan) for column in (x, y, limit, verdicts))
     lines = [
         Line(sign * x, values, *style)
         for verdict, style in _BY_VERDICT.items()
@@ -47,8 +52,10 @@ def sweep_chart(sweep: Sweep) -> Chart:
         else:
             lines.append(Line(sign * x, limit, label, "muted", "dashed", 1.3))
     warned = [caution for caution in sweep.cautions if caution.code not in OF_STRENGTH]
-    lines += _strips(sweep.gaps, sign, _level(y_axis, 0.012), "no solution", "line-strong", "solid")
-    lines += _strips(warned, sign, _level(y_axis, 0.04), "theory at its limits", "body2", "dotted")
+    lines += _strips(
+        sweep.gaps, x_axis, sign, _value_at(y_axis, 0.012), "no solution", "line-strong", "solid"
+    )
+    lines += _strips(warned, x_axis, sign, _value_at(y_axis, 0.04), "theory at its limits", "body2", "dotted")
 
     labelled = len(sweep.changes) <= _MOST_LABELS
     markers = [
@@ -59,7 +66,6 @@ def sweep_chart(sweep: Sweep) -> Chart:
         words = f"present: {sweep_words.place(plan, here.x)}, {reading(here.y, target.kind, units)}"
         markers.append(Marker(sign * here.x, here.y, words, in_legend=True))
     plot = Plot(x_axis, y_axis, lines, markers, limits, width=440, height=290)
-    data = [Series(plan.variable.name, plan.kind, x), Series(target.name, target.kind, y)]
     title = f"{target.label} against {sweep_words.in_sentence(plan.variable.label)}"
     return Chart("sweep", title, sweep_words.caption(sweep), plot, data, units)
 
@@ -74,7 +80,7 @@ def _y_axis(sweep: Sweep, y: Floats, limit: Floats) -> Axis:
     return Axis.covering(extent, plan.target.label, plan.target.kind, plan.calculation.units, log=log)
 
 
-def _level(axis: Axis, fraction: float) -> float:
+def _value_at(axis: Axis, fraction: float) -> float:
     """The SI value at this fraction of an axis."""
     if axis.log:
         return axis.factor * axis.low * (axis.high / axis.low) ** fraction
@@ -82,8 +88,13 @@ def _level(axis: Axis, fraction: float) -> float:
 
 
 def _strips(
-    stretches: Sequence[Stretch], sign: float, level: float, label: str, tone: Tone, dash: Dash
+    stretches: Sequence[Stretch], axis: Axis, sign: float, level: float, label: str, tone: Tone, dash: Dash
 ) -> list[Line]:
     """A band along the foot of the plot."""
-    x = sign * np.ravel([(stretch.low, stretch.high, np.nan) for stretch in stretches])
-    return [Line(x, np.full_like(x, level), label, tone, dash, 5)] if stretches else []
+    x = []
+    for stretch in stretches:
+        start, stop = sorted(axis.fraction([sign * stretch.low, sign * stretch.high]))
+        width = max(stop - start, _NARROWEST_STRIP)
+        start = min(max((start + stop - width) / 2, 0), 1 - width)
+        x += [_value_at(axis, start), _value_at(axis, start + width), np.nan]
+    return [Line(x, np.full(len(x), level), label, tone, dash, 5)] if stretches else []

@@ -11,8 +11,9 @@ from calculators.studies.sweep import Sweep, run_sweep
 
 _MOST_ROWS = 11
 _METHOD = (
-    "The contact was solved at each step with every other input unchanged. Each change of verdict was then "
-    "bracketed by a root search to one part in 10⁹, and rounded to the side that does not fail."
+    "The contact was solved at each point with every other input unchanged. Each change of verdict was then "
+    "bracketed by a root search to one part in 10⁹. A lowest or highest value is rounded to the side that does "
+    "not fail."
 )
 
 
@@ -39,7 +40,7 @@ def sweep_appendix(calculation: Calculation) -> Appendix | None:
         ],
         warnings=[*sweep_words.gap_words(sweep), *sweep_words.caution_words(sweep)],
         tables=[_table(sweep)],
-        charts=[sweep_chart(sweep)],
+        charts=[sweep_chart(sweep)] if sweep.values else [],
         method=[_METHOD],
         results={
             "input": plan.variable.name,

@@ -2,7 +2,7 @@
 
 import math
 from collections.abc import Iterator, Sequence
-from dataclasses import dataclass, replace
+from dataclasses import dataclass
 from functools import reduce
 from typing import Any
 
@@ -28,6 +28,7 @@ class Trial:
     material: MaterialRecord
     results: Result | None = None
     place: int = 0
+    p_max: float = math.nan
     factor: float = math.nan  # of the body's own checks; NaN if it has none
     verdict: str | None = None  # of the whole contact
     faults: tuple[Notice, ...] = ()
@@ -124,7 +125,7 @@ def _affordable(
     if not held.get("friction") or len({material.properties["nu"] for material in rated}) <= MOST_RATIOS:
         return materials
     promising = [trial.material for trial in _by_factor(list(_trials(held | {"friction": 0}, body, rated)))]
-    in_order = dict.fromkeys(m.properties["nu"] for m in (present, *promising, *rated) if m)
+    in_order = dict.fromkeys(m.properties["nu"] for m in (present, *promising, *rated) if m and _strengths(m))
     ratios = set(list(in_order)[:MOST_RATIOS])
     return [m for m in materials if m.properties["nu"] in ratios or not _strengths(m)]
 
@@ -136,16 +137,16 @@ def _trials(held: dict[str, Any], body: int, materials: Sequence[MaterialRecord]
         groups.setdefault(_strengths(material), []).append(material)
     for strengths, group in groups.items():
         columns = {f"{name}{body}": [m.properties[name] for m in group] for name in ("e", "nu", *strengths)}
-        outcomes = solve_each(count=len(group), **held, **columns)
+        inputs: dict[str, Any] = held | columns
+        outcomes = solve_each(count=len(group), **inputs)
         yield from (Trial(group[place], faults=tuple(faults)) for place, faults in outcomes.faults.items())
         if (results := outcomes.result) is None:
             continue
-        trials = [Trial(group[row], results, place) for place, row in enumerate(outcomes.solved.tolist())]
-        if not strengths:  # their stresses are never asked for, and so never searched
-            yield from trials
-            continue
-        # The yield check counts here even beside an allowable pressure, which says nothing of the material.
-        own = (check.safety_factor for check in results.checks if check.body == body)
-        factors = reduce(np.fmin, own, np.full(len(trials), np.nan)).tolist()
-        for trial, factor, verdict in zip(trials, factors, results.verdict, strict=True):
-            yield replace(trial, factor=factor, verdict=verdict)
+        factors, verdicts = np.full(len(outcomes.solved), np.nan), [None] * len(outcomes.solved)
+        if strengths:  # or else the stresses are never asked for, and so never searched
+            # The yield check counts here even beside an allowable pressure, which says nothing of the material.
+            own = (check.safety_factor for check in results.checks if check.body == body)
+            factors, verdicts = reduce(np.fmin, own, factors), results.verdict
+        rows = zip(outcomes.solved.tolist(), results.p_max.tolist(), factors.tolist(), verdicts, strict=True)
+        for place, (row, p_max, factor, verdict) in enumerate(rows):
+            yield Trial(group[row], results, place, p_max, factor, verdict)

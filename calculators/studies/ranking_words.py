@@ -1,5 +1,6 @@
 """A ranking as the rows and sentences of a page."""
 
+import math
 from dataclasses import dataclass, replace
 
 from calculators.hertz import Check
@@ -38,8 +39,10 @@ def _named(ranking: Ranking, trial: Trial) -> Row:
     options = calculation.options | {BODY_OPTION: str(ranking.body)}
     url = replace(calculation, inputs=ranking.inputs_with(material), options=options).url()
     present = ranking.is_present(trial) and not calculation.overwritten(ranking.body)
-    pressure = "" if trial.faults else calculation.show(trial.result.p_max, "stress")
+    pressure = "" if trial.faults else calculation.show(trial.p_max, "stress")
     note = " ".join(wording(fault, calculation.units) for fault in trial.faults)
+    if not trial.faults and math.isnan(trial.factor) and material.properties["fracture_strength"]:
+        note = "Only its tensile strength is known, and this contact puts no tension on it."
     return Row(material.name, material.slug, url, present, pressure, note)
 
 

@@ -1,5 +1,6 @@
 """A finished sweep: its points, its changes of verdict, its gaps and its stretches with warnings."""
 
+import math
 from collections.abc import Callable
 from dataclasses import dataclass, replace
 from decimal import ROUND_CEILING, ROUND_FLOOR, ROUND_HALF_EVEN
@@ -16,6 +17,8 @@ from calculators.studies.ranges import rounded
 from calculators.studies.scan import Point, scan
 from calculators.studies.varying import with_input
 from hertzsite.values.display import typed
+
+_SLIVER = 0.01  # of a gap: a reason that holds for less is not worth its sentence
 
 
 @dataclass(frozen=True)
@@ -62,6 +65,11 @@ class Sweep:
     gaps: list[Gap]
     cautions: list[Caution]
 
+    @property
+    def values(self) -> list[float]:
+        """Of the plotted result, wherever it applies."""
+        return [point.y for point in self.curve if not math.isnan(point.y)]
+
 
 def run_sweep(plan: Plan) -> Sweep:
     """Raises `InputError` for choices at fault, and for a range that takes more than the plan's effort."""
@@ -105,10 +113,16 @@ def _cautions(points: list[Point], code: str) -> list[Caution]:
 
 
 def _gap(run: list[Point], even: set[float]) -> Gap:
-    """The even steps make better examples than the search's own points, which crowd at the edges."""
-    examples = [point for point in run if point.x in even] or run
-    kinds = [list(kind) for _, kind in groupby(examples, lambda point: point.fault_code)]
-    return Gap(run[0].x, run[-1].x, [kind[len(kind) // 2] for kind in kinds])
+    """An even step makes a better example than the search's own points, which crowd at the edges."""
+    width, reasons = run[-1].x - run[0].x, dict[str | None, Point]()
+    for code, group in groupby(run, lambda point: point.fault_code):
+        alike = list(group)
+        if steps := [point for point in alike if point.x in even]:
+            reasons[code] = steps[len(steps) // 2]
+        elif alike[-1].x - alike[0].x >= _SLIVER * width:
+            middle = (alike[0].x + alike[-1].x) / 2
+            reasons[code] = min(alike, key=lambda point: abs(point.x - middle))
+    return Gap(run[0].x, run[-1].x, sorted(reasons.values(), key=lambda point: point.x) or run[:1])
 
 
 def _offer(plan: Plan, below: Point, above: Point) -> Calculation | None:

@@ -1,7 +1,7 @@
 """A sweep in words and as a table, for the page, the report and the CSV file."""
 
 import math
-from collections.abc import Iterable
+from collections.abc import Iterable, Sequence
 
 from calculators.hertz import Notice
 from calculators.inputs.calculation import wording
@@ -13,7 +13,8 @@ from hertzsite.values.display import significant, suited_unit, with_unit
 from hertzsite.values.sheets import Dialect, write_sheet
 from hertzsite.values.units import bare_unit, unit_factor
 
-_STATES = {"pass": "holds", "fail": "fails", "incomplete": "is incomplete", None: "has no verdict"}
+_STATES = {"pass": "holds", "fail": "fails", "incomplete": "is only partly checked", None: "has no verdict"}
+_MOST_SPANS = 4
 _NEEDS = {
     "film_min": "The film needs a viscosity, a pressure-viscosity coefficient and a speed.",
     "film_ratio": "The film ratio needs a lubricant, a speed and a roughness.",
@@ -42,10 +43,19 @@ def _span(plan: Plan, stretch: Stretch) -> str:
     return f"at {low}" if low == high else f"from {low} to {high}"
 
 
-def change_words(plan: Plan, change: Change) -> str:
+def _spans(plan: Plan, stretches: Sequence[Stretch]) -> str:
+    texts = [_span(plan, stretch) for stretch in stretches]
+    if len(texts) > _MOST_SPANS:
+        texts[_MOST_SPANS - 1 :] = [f"in {len(texts) - _MOST_SPANS + 1} more places"]
+    return " and ".join(filter(None, (", ".join(texts[:-1]), texts[-1])))
+
+
+def change_words(sweep: Sweep, change: Change) -> str:
+    plan = sweep.plan
     below, above = _STATES[change.below.verdict], _STATES[change.above.verdict]
     name = f"{plan.variable.symbol} =" if plan.variable.symbol else f"a {in_sentence(plan.variable.label)} of"
-    return f"The contact {below} below {name} {place(plan, change.x)} and {above} above."
+    just = "just " if len(sweep.changes) > 1 or sweep.gaps else ""  # farther off, it may be otherwise again
+    return f"The contact {below} {just}below {name} {place(plan, change.x)} and {above} {just}above."
 
 
 def offered(plan: Plan, change: Change) -> str:
@@ -74,13 +84,15 @@ def steady_words(sweep: Sweep) -> str:
 
 
 def summary(sweep: Sweep) -> str:
-    return " ".join(change_words(sweep.plan, change) for change in sweep.changes) or steady_words(sweep)
+    return " ".join(change_words(sweep, change) for change in sweep.changes) or steady_words(sweep)
 
 
 def caption(sweep: Sweep) -> str:
-    plan, values = sweep.plan, [point.y for point in sweep.curve if not math.isnan(point.y)]
-    scale = "logarithmic" if plan.log else "even"
-    sentences = [f"{plan.points} {scale} steps from {place(plan, plan.low)} to {place(plan, plan.high)}."]
+    plan, values = sweep.plan, sweep.values
+    scale = "logarithmically" if plan.log else "evenly"
+    sentences = [
+        f"{plan.points} {scale} spaced points from {place(plan, plan.low)} to {place(plan, plan.high)}."
+    ]
     if plan.held_load:
         load = plan.calculation.geometry.fields[plan.held_load]
         value = plan.calculation.show(getattr(plan.calculation.result, load.name), load.kind or "number")
@@ -101,21 +113,24 @@ def _reason(faults: Iterable[Notice], units: str) -> str:
 
 
 def gap_words(sweep: Sweep) -> list[str]:
-    plan, texts = sweep.plan, []
+    plan, by_reason = sweep.plan, dict[str, list[Stretch]]()
     for gap in sweep.gaps:
         is_wide = place(plan, gap.low) != place(plan, gap.high)
         reasons = (
             f"At {place(plan, point.x)}: " * is_wide + _reason(point.faults, plan.calculation.units)
             for point in gap.reasons
         )
-        texts.append(f"No solution {_span(plan, gap)}. {' '.join(reasons)}")
-    return texts
+        by_reason.setdefault(" ".join(reasons), []).append(gap)
+    return [f"No solution {_spans(plan, gaps)}. {reason}" for reason, gaps in by_reason.items()]
 
 
 def caution_words(sweep: Sweep) -> list[str]:
     """Those of the model first: where a strength is passed, the verdict has mostly said so."""
-    ordered = sorted(sweep.cautions, key=lambda caution: caution.code in OF_STRENGTH)
-    texts = [f"{_span(sweep.plan, caution)}, {CAUTIONS[caution.code]}." for caution in ordered]
+    texts = [
+        f"{_spans(sweep.plan, stretches)}, {CAUTIONS[code]}."
+        for code in sorted(CAUTIONS, key=lambda code: code in OF_STRENGTH)
+        if (stretches := [caution for caution in sweep.cautions if caution.code == code])
+    ]
     return [text[0].upper() + text[1:] for text in texts]
 
 

@@ -11,8 +11,9 @@ from calculators.hertz.verdict import CONTAINMENT
 from calculators.inputs.geometries import Geometry
 from calculators.presentation.outputs import BODY_OUTPUTS, COEFFICIENTS, OUTPUTS, Output
 
-_NOT_OF_A_STRIP = ("a", "eccentricity", "tensile_major", "tensile_minor", "alpha", "lambda", "cos_theta")
-_NOT_OF_A_STRIP += ("film_central",)
+_NOT_OF_A_STRIP = (
+    "a", "eccentricity", "tensile_major", "tensile_minor", "alpha", "lambda", "cos_theta", "film_central",
+)  # fmt: skip
 _FULL_FILM = 3.0
 
 

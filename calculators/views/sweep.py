@@ -92,10 +92,11 @@ def _controls(plan: Plan, errors: dict[str | None, str]) -> dict[str, Any]:
 def _outcome(sweep: Sweep) -> dict[str, Any]:
     plan = sweep.plan
     return {
-        "chart": sweep_chart(sweep),
+        "chart": sweep_chart(sweep) if sweep.values else None,
+        "caption": sweep_words.caption(sweep),
         "changes": [
             {
-                "text": sweep_words.change_words(plan, change),
+                "text": sweep_words.change_words(sweep, change),
                 "value": sweep_words.offered(plan, change),
                 "url": change.offer and change.offer.url(),
                 "caveat": sweep_words.offer_caveat(change),
