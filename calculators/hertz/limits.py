@@ -39,7 +39,7 @@ _FAILURES = {
     ),
     "fracture": (
         "fracture-risk",
-        "Body {body} may crack: the tension at the edge of the contact, {stress:stress}, is over its "
+        "Body {body} may crack: the largest tension on its surface, {stress:stress}, is over its "
         "fracture strength of {limit:stress}. The elastic figures hold only until it does. Small contacts "
         "often bear more than the bulk strength suggests: test the part, or lower the load.",
     ),

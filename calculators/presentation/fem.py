@@ -85,7 +85,7 @@ def fem_summary(calculation: Calculation, result: FemResult) -> str:
     off = max(abs(result.p_max / result.hertz_p_max - 1), abs(share))
     finding = "agrees with Hertz within 1 %" if off < 0.01 else f"departs from Hertz by up to {percent(off)}"
     return (
-        f"The converged model {finding} in pressure and stress. Its peak pressure is "
+        f"The converged model {finding} in pressure and von Mises stress. Its peak pressure is "
         f"{show(result.p_max, 'stress')} against {show(result.hertz_p_max, 'stress')}, and its peak von "
         f"Mises stress {show(result.von_mises_max, 'stress')} against "
         f"{show(hertz['von_mises_max'], 'stress')}."

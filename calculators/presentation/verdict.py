@@ -99,9 +99,12 @@ def _state(reading: Reading, result: Result) -> str:
     states: dict[str, list[int]] = {}
     for n in (1, 2):
         yielding = exceeded.get(("yield", n))
-        if ("fracture", n) in exceeded or (yielding and _brittle(reading, yielding)):
+        crushed = yielding and _brittle(reading, yielding)
+        if ("fracture", n) in exceeded or crushed:
             states.setdefault("at risk of cracking", []).append(n)
-        elif ("plasticity", n) in exceeded:
+        if crushed:
+            continue
+        if ("plasticity", n) in exceeded:
             states.setdefault("fully plastic", []).append(n)
         elif yielding and _peak_depth(result, yielding) > 0:
             states.setdefault("yielding below the surface, but contained", []).append(n)

@@ -22,6 +22,8 @@ STRONG = {"yield_strength1": "2000", "yield_strength2": "1800"}
         (STRONG | {"yield_strength2": "235"}, "Fails: body 2 is fully plastic", "body 2"),
         (STRONG | {"friction": "0.6"}, "Fails: both bodies are yielding at the surface", "at the surface"),
         (STRONG | {"fracture_strength2": "50"}, "Fails: body 2 is at risk of cracking", "edge of the contact"),
+        (STRONG | {"fracture_strength2": "50", "yield_strength2": "235"},
+         "Fails: body 2 is at risk of cracking; body 2 is fully plastic", "body 2"),
         ({"yield_strength1": "2000"}, "Incomplete: body 1 is elastic, the other is not checked", "to body 2"),
         ({"allowable_pressure": "4200"}, "Holds: within the allowable pressure", "1.930"),
         ({"allowable_pressure": "2000"}, "Fails: the pressure is over its limit", "0.9191"),
