@@ -105,7 +105,8 @@ def sign_in():
 @pytest.fixture
 def check_accessibility():
     def check(page, context=None):
-        results = Axe().run(page, context)
+        # Preloading copies imported style sheets into the page, which the security policy forbids.
+        results = Axe().run(page, context, {"resultTypes": ["violations"], "preload": False})
         assert results.violations_count == 0, results.generate_report()
 
     return check

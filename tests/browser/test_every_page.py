@@ -1,0 +1,61 @@
+"""What holds for every kind of page. Those that need data of their own are checked beside their tests."""
+
+import pytest
+
+ROLLER = "r1=5&length=10&force=5000&material1=100Cr6&material2=100Cr6"
+PAGES = {
+    "home": "/",
+    "calculator": "/calc/ball-raceway/?start=1&friction=0.2&allowable_pressure=4000",
+    "bad input": "/calc/sphere-socket/?start=1&r1=60&force=heavy",
+    "working": f"/calc/cylinder-plane/working/?{ROLLER}",
+    "sweep": f"/calc/cylinder-plane/sweep/?{ROLLER}",
+    "ranking": f"/calc/cylinder-plane/ranking/?{ROLLER}",
+    "report": f"/calc/cylinder-plane/report/?{ROLLER}",
+    "roller": f"/calc/cylinder-plane/roller/?{ROLLER}",
+    "fem": f"/calc/cylinder-plane/fem/?{ROLLER}",
+    "open": "/open/",
+    "materials": "/materials/?q=steel",
+    "material": "/materials/ruby/",
+    "batch": "/batch/",
+    "theory": "/theory/",
+    "validation": "/validation/",
+    "api": "/api/v1/docs",
+    "sign-in": "/accounts/login/",
+}
+OVERFLOW = "document.documentElement.scrollWidth - document.documentElement.clientWidth"
+# Strikes each control off the list when it gets the focus and shows it. One stop serves a group of radios.
+WATCH_FOCUS = """() => {
+  const controls = [...document.querySelectorAll("a[href], button, input, select, textarea, summary, [tabindex]")]
+    .filter((one) => one.checkVisibility() && one.tabIndex >= 0 && !one.disabled && !one.closest("[inert]"))
+    .filter((one) => one.type !== "radio" || one.checked);
+  window.unreached = new Set(controls);
+  const outlined = (one) => getComputedStyle(one).outlineStyle !== "none";
+  addEventListener("focusin", ({ target }) => [target, target.parentNode].some(outlined) && unreached.delete(target));
+  return controls.length;
+}"""
+
+
+@pytest.mark.parametrize("address", PAGES.values(), ids=PAGES)
+def test_on_a_desktop_by_keyboard(page, check_accessibility, address):
+    assert page.goto(address).ok
+    check_accessibility(page)
+    assert page.evaluate(OVERFLOW) == 0
+    for _ in range(page.evaluate(WATCH_FOCUS) + 5):
+        page.keyboard.press("Tab")
+    assert page.evaluate("[...unreached].map((one) => one.outerHTML)") == []
+
+
+@pytest.mark.parametrize("address", PAGES.values(), ids=PAGES)
+def test_on_a_dark_phone(new_page, check_accessibility, address):
+    page = new_page(phone=True, dark=True)
+    page.goto(address)
+    check_accessibility(page)
+    assert page.evaluate(OVERFLOW) == 0
+
+
+def test_without_javascript_no_button_is_dead(new_page):
+    page = new_page(javascript=False)
+    for address in PAGES.values():
+        page.goto(address)
+        assert page.locator("h1").first.is_visible(), address
+        assert page.locator("button[type=button]:visible").all_inner_texts() == [], address
