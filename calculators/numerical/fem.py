@@ -91,7 +91,6 @@ def solve_fem(hertz: Result, *, progress: Progress | None = None) -> FemResult:
         shear_max=finest.shear_max,
         hertz_p_max=hertz.p_max,
         hertz_b=hertz.b,
-        hertz_approach=hertz.approach,
         x=x * hertz.b,
         pressure=np.concatenate([run.pressure[:0:-1], run.pressure]) * hertz.p_max,
         hertz_pressure=np.sqrt(np.maximum(1 - x * x, 0)) * hertz.p_max,
@@ -214,7 +213,6 @@ def _body(hertz: Result, run: _Run, n: int, support: Support) -> BodyModel:
     for index, (name, field) in enumerate(fields.items()):
         peak = int(np.abs(field).argmax())
         stresses[name] = StressField(
-            nodal=field[:corners] * hertz.p_max,
             grid=grids[..., index] * hertz.p_max,
             peak=float(field[peak] * hertz.p_max),
             peak_x=float(x[peak] * hertz.b),

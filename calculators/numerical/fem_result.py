@@ -18,7 +18,6 @@ class Support:
 
 @dataclass(frozen=True)
 class StressField:
-    nodal: Floats  # at `BodyModel.nodes`
     grid: Floats  # [grid_depth, grid_x]
     peak: float  # the value of the largest size, with its sign
     peak_x: float
@@ -77,7 +76,6 @@ class FemResult:
     shear_max: float
     hertz_p_max: float
     hertz_b: float
-    hertz_approach: float | None  # for a plane it has another datum than the model's base, and so differs
     x: Floats  # the contact nodes, on both sides
     pressure: Floats
     hertz_pressure: Floats

@@ -59,7 +59,6 @@ def test_the_mesh_fills_the_quarter_disc(brezeanu):
     areas = (ax * bz - az * bx) / 2
     assert len(set(np.sign(areas))) == 1
     assert abs(areas.sum()) == pytest.approx(np.pi * 25e-6 / 4, rel=3e-3)
-    assert body.von_mises.nodal.shape == (len(body.nodes),)
 
 
 @pytest.mark.parametrize(
