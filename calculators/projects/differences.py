@@ -93,11 +93,9 @@ def material_differences(snapshot: Snapshot, today: dict[int, MaterialRecord]) -
 
 def result_differences(saved: StoredResult, now: StoredResult, units: str) -> list[Difference]:
     """Numbers, the verdict and which warnings there are. New wording is no difference."""
-    words = [
-        Difference("Verdict", saved.verdict_label, now.verdict_label),
-        Difference("Warnings", _warning_codes(saved), _warning_codes(now)),
-    ]
-    found = [difference for difference in words if difference.saved != difference.now]
+    found = _warning_differences(saved, now)
+    if saved.verdict != now.verdict:
+        found.insert(0, Difference("Verdict", saved.verdict_label, now.verdict_label))
     before, after = _quantities(saved), _quantities(now)
     for label, quantity in (before | after).items():
         old, new = (one[label].value if label in one else None for one in (before, after))
@@ -113,12 +111,7 @@ def appendix_differences(saved: list[StoredAppendix], now: list[StoredAppendix])
         if new is None:
             found.append(Difference(old.title, old.summary, ABSENT))
         elif old.verdict != new.verdict or not _same(old.results, new.results):
-            before, after = _findings(old), _findings(new)
-            changed = [label for label in before | after if before.get(label) != after.get(label)]
-            found += [
-                Difference(f"{old.title}: {label}", before.get(label, ABSENT), after.get(label, ABSENT))
-                for label in changed
-            ] or [Difference(old.title, "as listed", "differs in digits that are not shown")]
+            found += _printed_differences(old, new)
     return found + [Difference(new.title, ABSENT, new.summary) for new in todays.values()]
 
 
@@ -131,13 +124,31 @@ def snapshot_differences(saved: Snapshot, now: Snapshot) -> list[Difference]:
     ]
 
 
+def _printed_differences(old: StoredAppendix, new: StoredAppendix) -> list[Difference]:
+    """None if only unprinted digits differ: a solver's residuals and zeros vary with the processor."""
+    before, after = _findings(old), _findings(new)
+    found = [
+        Difference(f"{old.title}: {label}", before.get(label, ABSENT), after.get(label, ABSENT))
+        for label in before | after
+        if before.get(label) != after.get(label)
+    ]
+    if not found and old.tables != new.tables:
+        return [Difference(old.title, "as in its tables", "other values in its tables")]
+    return found
+
+
 def _findings(appendix: StoredAppendix) -> dict[str, str]:
-    figures = {pair[0]: pair[1] for pair in appendix.figures}
+    figures = {pair[0]: pair[1] for pair in (*appendix.inputs, *appendix.figures)}
     return {"verdict": appendix.verdict_label, **figures, "finding": appendix.summary}
 
 
-def _warning_codes(result: StoredResult) -> str:
-    return ", ".join(sorted(warning.code for warning in result.warnings)) or "none"
+def _warning_differences(saved: StoredResult, now: StoredResult) -> list[Difference]:
+    found = []
+    for code in dict.fromkeys(warning.code for warning in (*saved.warnings, *now.warnings)):
+        old, new = ([w.message for w in result.warnings if w.code == code] for result in (saved, now))
+        if len(old) != len(new):
+            found.append(Difference("Warning", " ".join(old) or ABSENT, " ".join(new) or ABSENT))
+    return found
 
 
 def _quantities(result: StoredResult) -> dict[str, Quantity]:

@@ -88,6 +88,7 @@ class StoredCheck(Stored):
     limit: float | None
     safety_factor: float | None
     force_allowable: float | None
+    counts: bool  # false for a yield check whose place the pressure check takes
 
 
 class StoredWarning(Stored):
@@ -252,6 +253,8 @@ def take_snapshot(calculation: Calculation, appendices: list[Appendix]) -> Snaps
 
 def stored_result(calculation: Calculation) -> StoredResult:
     result = result_json(calculation.reading, calculation.result, calculation.warnings)
+    for stored, check in zip(result["checks"], calculation.result.checks, strict=True):
+        stored["counts"] = bool(check.counts)
     return StoredResult.model_validate(result)
 
 

@@ -54,7 +54,8 @@ def check_quantities(result: StoredResult) -> list[Quantity]:
 
 
 def _check_label(check: StoredCheck) -> str:
-    return f"Safety factor on {_CHECK_NAMES[check.name]}" + (f", body {check.body}" if check.body else "")
+    label = f"Safety factor on {_CHECK_NAMES[check.name]}" + (f", body {check.body}" if check.body else "")
+    return label if check.counts else f"{label} (not counted)"
 
 
 def headline(snapshot: Snapshot, units: str) -> dict[str, str]:

@@ -1,0 +1,90 @@
+import re
+from urllib.parse import urlencode
+
+import pytest
+from playwright.sync_api import expect
+
+from tests.support.contacts import TWO_CYLINDERS
+from tests.support.reports import page_texts
+
+CYLINDERS = f"/calc/cylinder-cylinder/?{urlencode(TWO_CYLINDERS)}"
+
+
+@pytest.fixture(scope="module")
+def user(server):
+    return server.create_user("project-keeper")
+
+
+def press(page, name):
+    page.get_by_role("button", name=name, exact=True).click()
+
+
+def follow(page, name):
+    page.get_by_role("link", name=name, exact=True).click()
+
+
+def save_as(page, name, project):
+    page.get_by_label("Name of the calculation").fill(name)
+    page.locator("#id_new_project").fill(project)
+    press(page, "Save")
+    expect(page.get_by_role("heading", name=project)).to_be_visible()
+
+
+def test_from_a_visitors_inputs_through_two_tabs_to_the_pdf(pango, page, user, sign_in, check_accessibility):
+    page.goto(CYLINDERS)
+    page.locator("#id_force").fill("12000")  # four times the force is twice Brezeanu's 1212 MPa
+    follow(page, "Save to project")  # before the live update has come
+    page.wait_for_url("**/accounts/login/**")
+    sign_in(page, user)
+    save_as(page, "Rolls", "Mill stand")
+    expect(page.locator(".entries")).to_contain_text("2424 MPa")
+    check_accessibility(page)
+
+    follow(page, "Edit Rolls")
+    expect(page.locator("#editing")).to_contain_text("Rolls")
+    page.context.grant_permissions(["clipboard-read", "clipboard-write"])
+    press(page, "Copy link")
+    expect(page.locator("#action-copy")).to_have_text("Link copied")
+    assert "saved" not in page.evaluate("navigator.clipboard.readText()")
+    second = page.context.new_page()
+    second.goto(page.url)
+    for tab, force in ((second, "750"), (page, "3000")):
+        tab.locator("#id_force").fill(force)
+        follow(tab, "Save changes")
+        expect(tab.get_by_role("heading", name="Save changes")).to_be_visible()
+    press(second, "Update the saved calculation")
+    expect(second.locator(".entries")).to_contain_text("606.0 MPa")
+    page.reload()
+    expect(page.get_by_role("alert")).to_contain_text("was saved again")
+    press(page, "Keep both")
+    expect(page.locator(".entries")).to_contain_text(re.compile(r"606.0 MPa.*1212 MPa", re.DOTALL))
+
+    with page.expect_download(timeout=120_000) as download:
+        press(page, "Project PDF")
+        expect(page.locator("#pdf-status")).to_contain_text("Making the PDF")
+    assert re.search(r"606.0 MPa.*1212 MPa", page_texts(download.value.path())[1])
+    expect(page.locator("#pdf-status")).to_have_text("Mill-stand.pdf is ready.")
+
+
+def test_export_import_and_share_on_a_phone_without_javascript(new_page, user, sign_in, expect_errors):
+    page = new_page(phone=True, javascript=False)
+    page.goto(CYLINDERS.replace("/calc/", "/projects/save/"))
+    sign_in(page, user)
+    save_as(page, "Rolls", "Calender")
+    with page.expect_download() as download:
+        follow(page, "Export")
+    page.goto("/projects/")
+    page.get_by_label("An exported project").set_input_files(download.value.path())
+    press(page, "Import project")
+    press(page, "Create a read-only link")
+    link = page.get_by_label("Share link").input_value()
+
+    reader = new_page(phone=True, dark=True)
+    for address in (link, f"{link}compare/"):
+        reader.goto(address)
+        expect(reader.locator("main")).to_contain_text("1212 MPa")
+        assert reader.evaluate("document.documentElement.scrollWidth") <= 375
+    press(page, "Revoke link")
+    expect(page.get_by_text("no longer works")).to_be_visible()
+    expect_errors("404")
+    assert reader.reload().status == 404

@@ -1,0 +1,137 @@
+"""Who reaches a project. The routes come from the URL configuration, so a new one is tested unasked."""
+
+import re
+
+import pytest
+from django.test import Client
+from django.urls import URLResolver, get_resolver
+
+from calculators.models import Project, SavedCalculation
+from calculators.projects import printing, store
+from tests.support.projects import BALL, save_url, text_of
+
+
+def routes(patterns, prefix=""):
+    for pattern in patterns:
+        if isinstance(pattern, URLResolver):
+            yield from routes(pattern.url_patterns, prefix + str(pattern.pattern))
+        elif prefix.startswith("projects/") or ".projects." in pattern.lookup_str:
+            yield f"/{prefix}{pattern.pattern}"
+
+
+ROUTES = list(routes(get_resolver().url_patterns))
+OWNED = [route for route in ROUTES if "project_id" in route]
+SHARED = [route for route in ROUTES if "token" in route]
+GENERAL = ["/projects/", "/projects/import/", "/projects/save/<slug:geometry>/"]
+FORM = {"name": "Taken", "title": "Taken", "revision": 1, "direction": "down", "keep_both": ""}
+
+
+def filled(route, entry, **others):
+    project = Project.objects.get(pk=entry.project_id)
+    values = {"project_id": project.pk, "entry_id": entry.pk, "token": project.share_token}
+    values |= {"geometry": "sphere-plane"} | others
+    return re.sub(r"<\w+:(\w+)>", lambda found: str(values[found[1]]), route)
+
+
+def everything():
+    return list(Project.objects.values()), list(SavedCalculation.objects.values())
+
+
+def statuses(client, address):
+    return {client.get(address).status_code, client.post(address, FORM).status_code}
+
+
+@pytest.fixture
+def shared(entry, monkeypatch):
+    monkeypatch.setattr(printing.Printout, "pdf", lambda self: self.title.encode())
+    store.share(entry.project)
+    return entry
+
+
+def test_every_route_is_of_a_kind_that_is_tested_here():
+    assert sorted(ROUTES) == sorted(OWNED + SHARED + GENERAL)
+    assert OWNED
+    assert SHARED
+
+
+def test_the_owner_reaches_every_route(owner, shared):
+    answers = {route: owner.get(filled(route, shared)) for route in OWNED}
+    assert {response.status_code for response in answers.values()} == {200, 405}
+    assert all("no-store" in response["Cache-Control"] for response in answers.values())
+
+
+def test_a_visitor_is_sent_to_sign_in(client, shared):
+    before = everything()
+    for route in OWNED + GENERAL:
+        address = filled(route, shared)
+        for response in (client.get(address), client.post(address, FORM)):
+            assert response.headers.get("Location") == f"/accounts/login/?next={address}"
+    assert everything() == before
+
+
+@pytest.mark.parametrize("rights", [{}, {"is_staff": True, "is_superuser": True}])
+def test_another_user_finds_nothing(client_of, shared, rights):
+    other = client_of("other", **rights)
+    own = Project.objects.create(owner=other.user, name="Mine")
+    store.share(own)
+    own.refresh_from_db()
+    before = everything()
+    for route in OWNED:
+        assert statuses(other, filled(route, shared)) == {404}, route
+    for route in (route for route in ROUTES if "entry_id" in route):
+        address = filled(route, shared, project_id=own.pk, token=own.share_token)
+        assert statuses(other, address) - {405} == {404}, route
+    assert other.get(f"/projects/{own.pk}/report.pdf?entry={shared.pk}").status_code == 404
+
+    tied = save_url(inputs=BALL | {"saved": shared.pk, "saved_revision": 1})
+    pages = [
+        other.get("/projects/"),
+        other.get(f"/projects/{own.pk}/compare/?entry={shared.pk}"),
+        other.get(tied),
+        other.post(tied, {"title": "Taken", "update": ""}),
+        other.post(tied, {"title": "Taken", "into": shared.project_id}),
+        other.get(f"/admin/auth/user/{shared.project.owner_id}/delete/"),
+    ]
+    assert not any(name in page.text for page in pages for name in ("Gearbox", "Probe ball"))
+    assert everything() == before
+
+
+def test_a_share_link_reads_and_does_nothing_else(client, shared):
+    before = everything()
+    for route in SHARED:
+        response = client.get(filled(route, shared))
+        assert "Gearbox" in response.text, route
+        assert response["Referrer-Policy"] == "no-referrer"
+        for private in ('method="post"', f"/projects/{shared.project_id}/", "saved_revision", "owner"):
+            assert private not in response.text, route
+        assert client.post(filled(route, shared), FORM).status_code == 405
+    for route in OWNED:
+        if (by_link := route.replace("<int:project_id>", "shared/<slug:token>")) not in SHARED:
+            assert statuses(client, filled(by_link, shared)) == {404}, route
+    assert everything() == before
+
+
+def test_a_revoked_link_stays_dead(client, owner, shared):
+    base, old = shared.project.get_absolute_url(), [filled(route, shared) for route in SHARED]
+    owner.post(f"{base}share/")
+    assert client.get(old[0]).status_code == 200  # a second press keeps the link
+    owner.post(f"{base}revoke/")
+    for address in old + [filled(route, shared) for route in SHARED]:  # the latter with “None”
+        assert client.get(address).status_code == 404
+    owner.post(f"{base}share/")
+    assert client.get(old[0]).status_code == 404
+    assert len(Project.objects.get().share_token) >= 43  # 256 bits
+
+
+def test_a_copy_and_an_export_do_not_carry_the_link(owner, shared):
+    base, token = shared.project.get_absolute_url(), Project.objects.get().share_token
+    assert token not in owner.get(f"{base}export.json").text
+    assert "Nobody else can open" in text_of(owner.post(f"{base}duplicate/", follow=True))
+
+
+def test_another_site_cannot_post_for_the_owner(owner, shared):
+    strict, before = Client(enforce_csrf_checks=True), everything()
+    strict.cookies = owner.cookies
+    for route in OWNED + GENERAL:
+        assert strict.post(filled(route, shared), FORM).status_code == 403, route
+    assert everything() == before

@@ -1,0 +1,87 @@
+import io
+import json
+import re
+
+import pypdf
+import pytest
+
+from calculators.projects import exchange, printing, store
+from calculators.projects.overview import overviews_of
+from hertzsite import jobs
+from tests.support.projects import BALL, text_of
+from tests.support.reports import page_texts
+
+SWEPT = BALL | {"sweep_report": "1"}
+
+
+def printout(project, **choices):
+    overviews = overviews_of(enumerate(store.entries_of(project), start=1))
+    return printing.Printout(project, overviews, "http://testserver", **choices)
+
+
+def test_cover_contents_summary_and_each_calculation_as_saved(pango, owner, project, steel, save):
+    save("Light <b>ball</b>")
+    older = save("Heavy ball", SWEPT | {"force": "800"})
+    older.snapshot["version"], older.snapshot["result"]["p_max"] = "0.9", 4.444e9
+    older.save()
+    steel.youngs_modulus, steel.source = 100e9, "Another sheet"
+    steel.save()
+
+    response = owner.get(f"/projects/{project.pk}/report.pdf?paper=letter")
+    assert response["Content-Disposition"] == 'attachment; filename="Gearbox.pdf"'
+    cover, front, *_ = pages = page_texts(response.content)
+    assert "Gearbox" in cover
+    first, second = (int(re.search(rf"{name}[ .]+(\d+)", front)[1]) for name in ("ball</b>", "Heavy ball"))
+    assert re.search(r"holds.*2176 MPa.*fails.*4444 MPa", front)
+    assert "A recomputation differs" in front
+
+    assert all("1. Light <b>ball</b>" in page for page in pages[first - 1 : second - 1])
+    assert all("2. Heavy ball" in page for page in pages[second - 1 :])
+    reproduced, stored = " ".join(pages[first - 1 : second - 1]), " ".join(pages[second - 1 :])
+    assert [words for words in ("2176 MPa", "Mill sheet 7", "Working") if words not in reproduced] == []
+    assert [words for words in ("4444 MPa", "Hertzsite 0.9", "Sweep of") if words not in stored] == []
+    assert "Another sheet" not in reproduced + stored
+    assert "Working" not in stored
+
+    reader = pypdf.PdfReader(io.BytesIO(response.content))
+    assert reader.pages[0].mediabox.width == 612
+    assert reader.attachments["project.json"] == [exchange.export_project(project)]
+
+
+def test_one_calculation_prints_as_a_report_that_can_be_opened_again(owner, project, entry, monkeypatch):
+    def render(html, attachments, time_limit):
+        assert "Summary of verdicts" not in html
+        return attachments[0].content
+
+    monkeypatch.setattr(printing, "render_pdf", render)
+    response = owner.get(f"/projects/{project.pk}/report.pdf?entry={entry.pk}")
+    assert "Probe-ball.pdf" in response["Content-Disposition"]
+    assert json.loads(response.content)["inputs"] == entry.snapshot["inputs"]
+
+
+@pytest.mark.parametrize("cause", ["gives other results", "no time"])
+def test_an_appendix_that_is_not_reproduced_is_printed_as_saved(project, save, monkeypatch, cause):
+    row = save("Swept", SWEPT)
+    row.snapshot["appendices"][0]["summary"] = "As it was found then."
+    row.snapshot["appendices"][0]["results"]["from"] *= 2
+    row.save()
+    if cause == "no time":
+        monkeypatch.setattr(printing, "SOLVER_BUDGET", -1)
+    front, _, report = printout(project).html().partition("<article")
+    assert cause in front
+    assert "As it was found then." in report
+
+
+def test_digits_that_are_not_printed_do_not_cost_an_appendix_its_plot(project, save):
+    row = save("Swept", SWEPT)
+    row.snapshot["appendices"][0]["results"]["from"] *= 1.0001
+    row.save()
+    assert "Remarks on" not in printout(project).html()
+
+
+def test_a_render_that_fails_costs_one_clear_error(owner, project, entry, monkeypatch):
+    def fail(*_, **__):
+        raise jobs.JobError("The renderer stopped.")
+
+    monkeypatch.setattr(printing, "render_pdf", fail)
+    assert "The renderer stopped." in text_of(owner.get(f"/projects/{project.pk}/report.pdf"))

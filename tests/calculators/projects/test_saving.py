@@ -1,0 +1,159 @@
+import math
+from urllib.parse import parse_qsl, urlsplit
+
+import pytest
+
+from calculators.inputs.examples import opening_example
+from calculators.inputs.geometries import GEOMETRIES
+from calculators.models import Project, SavedCalculation
+from calculators.projects import store
+from calculators.projects.differences import standing_of
+from calculators.projects.store import Entry
+from hertzsite import __version__
+from tests.support.contacts import TWO_CYLINDERS, close
+from tests.support.projects import BALL, link_in, save_url, text_of
+from tests.support.solvers import ARC, ROLLER
+
+P_MAX = (6 * 100 * (210e9 / 2 / (1 - 0.3**2)) ** 2 / (math.pi**3 * 0.005**2)) ** (1 / 3)
+
+
+def edited(owner, row, **changes):
+    """The address behind “Save changes”, after opening an entry in the calculator and typing."""
+    opened = urlsplit(link_in(owner.get(row.get_absolute_url()), "Edit in the calculator"))
+    return link_in(owner.get(opened.path, dict(parse_qsl(opened.query)) | changes), "Save changes")
+
+
+def test_an_entry_keeps_inputs_materials_results_and_version(save):
+    kept = save("Ball", BALL | {"yield_strength2": "1.5 GPa"}, author="Zoë", notes="One\r\nTwo").snapshot
+    assert kept["result"]["p_max"] == close(P_MAX)
+    assert (kept["version"], kept["options"]) == (__version__, {"author": "Zoë", "notes": "One\nTwo"})
+    assert (kept["inputs"]["e1"], kept["inputs"]["yield_strength2"]) == ("210", "1.5 GPa")
+    assert [material["overwritten"] for material in kept["materials"]] == [[], ["yield_strength"]]
+    assert kept["materials"][1]["properties"]["yield_strength"] == 2e9
+    assert kept["materials"][0]["source"] == "Mill sheet 7"
+
+
+def test_every_geometry_is_saved_compared_and_reproduced(owner, project, save):
+    for slug, geometry in GEOMETRIES.items():
+        row = save(geometry.title, opening_example(geometry).texts(), slug)
+        assert standing_of(Entry.of(row).snapshot).remarks == []
+    assert len(owner.get(f"/projects/{project.pk}/compare/").context["overviews"]) == len(GEOMETRIES)
+
+
+def test_a_comparison_marks_other_values_and_not_other_spellings(owner, project, save):
+    save("Left out")
+    first = save("Plain")
+    second = save(
+        "Spelled out", BALL | {"r1": "0.5 cm", "criterion": "mises", "friction": "0", "force": "800"}
+    )
+    page = owner.get(f"/projects/{project.pk}/compare/", {"entry": [first.pk, second.pk]})
+    assert [line.label for line in page.context["groups"]["Inputs"] if line.differs] == ["Force F"]
+    assert "2176 MPa 4352 MPa" in text_of(page)  # eight times the force is twice the pressure
+
+
+def test_an_edit_replaces_the_entry_only_when_asked(owner, project, entry):
+    address = edited(owner, entry, force="800")
+    owner.post(address, {"title": "Variant", "into": project.pk})
+    entry.refresh_from_db()
+    assert entry.snapshot["result"]["p_max"] == close(P_MAX)
+    owner.post(address, {"title": "Heavier", "into": project.pk, "update": ""})
+    entry.refresh_from_db()
+    assert (entry.name, entry.revision, entry.verdict) == ("Heavier", 2, "fail")
+    assert entry.snapshot["result"]["p_max"] == close(2 * P_MAX)
+    assert entry.snapshot["options"] == {}
+
+
+def test_enter_after_choosing_another_project_does_not_overwrite(owner, project, entry):
+    address, other = edited(owner, entry, force="800"), store.create_project(owner.user, "Other")
+    for choice in ({"into": other.pk}, {"into": project.pk, "new_project": "New"}):
+        assert "Save as new”" in owner.post(address, {"title": "Ball", "update": ""} | choice).text
+    assert SavedCalculation.objects.get().revision == 1
+
+
+def test_the_second_tab_is_refused_and_can_keep_both(owner, project, entry):
+    first, second = edited(owner, entry, force="200"), edited(owner, entry, force="300")
+    form = {"title": "Ball", "into": project.pk}
+    owner.post(first, form | {"update": ""})
+    refused = owner.post(second, form | {"update": ""})
+    assert refused.status_code == 409
+    assert "Keep both" in text_of(refused)
+    assert "Force F (differs) 200 N 300 N" in text_of(refused)
+    owner.post(second, form)
+    assert [row.snapshot["result"]["force"] for row in project.entries.all()] == [200, 300]
+
+
+def test_an_edit_of_a_deleted_entry_can_still_be_saved(owner, project, entry):
+    address = edited(owner, entry, force="200")
+    entry.delete()
+    refused = owner.post(address, {"title": "Ball", "into": project.pk, "update": ""})
+    assert (refused.status_code, "has been deleted" in refused.text) == (409, True)
+    assert owner.post(address, {"title": "Ball", "into": project.pk}).status_code == 302
+
+
+@pytest.mark.parametrize("fate", ["edited", "deleted"])
+def test_an_edit_of_the_load_leaves_the_materials_as_saved(owner, entry, steel, fate):
+    before = entry.snapshot["materials"]
+    steel.youngs_modulus, steel.source = 100e9, "Another sheet"
+    steel.save() if fate == "edited" else steel.delete()
+    owner.post(edited(owner, entry, force="800"), {"title": "Ball", "update": ""})
+    entry.refresh_from_db()
+    assert entry.snapshot["materials"] == before
+    assert entry.snapshot["result"]["p_max"] == close(2 * P_MAX)
+
+
+@pytest.mark.parametrize(
+    ("inputs", "form", "status", "words"),
+    [
+        ({"r1": "-"}, {}, 422, "r1"),
+        ({}, {"title": " "}, 422, "Give the calculation a name"),
+        ({}, {"title": "x" * 201}, 422, "201 characters"),
+        ({}, {"new_project": ""}, 422, "Give the new project a name"),
+        ({"profile": "arc"}, {}, 422, "Nothing was saved"),
+        ({"plot_field": "\0"}, {}, 422, "U+0000"),
+        ({"plot_field": "x" * 100_000}, {}, 422, "100 kB"),
+    ],
+)
+def test_a_refusal_names_its_cause_and_leaves_nothing_behind(owner, steel, inputs, form, status, words):
+    response = owner.post(save_url(inputs=BALL | inputs), {"title": "Ball", "new_project": "New"} | form)
+    assert (response.status_code, words in response.text) == (status, True)
+    assert not Project.objects.exists()
+
+
+def test_the_film_and_a_sweep_are_saved(owner, save):
+    oil = {"viscosity": "40", "pressure_viscosity": "20", "speed": "2", "yield_strength1": "2000"}
+    sweep = {"sweep_input": "force", "sweep_from": "1000", "sweep_to": "90000", "sweep_report": "1"}
+    inputs = TWO_CYLINDERS | oil | sweep
+    assert "saved with it: sweep." in owner.get(save_url("cylinder-cylinder", inputs)).text
+    row = save("Oiled", inputs, "cylinder-cylinder")
+    result, (appendix,) = row.snapshot["result"], row.snapshot["appendices"]
+    # Dowson and Higginson: h = 2.65 R U^0.7 G^0.54 W^-0.13, with E' = 2 E*.
+    radius, modulus = 0.0025, 210e9 / 0.91
+    speed, load = 0.04 * 2 / (modulus * radius), 1e5 / (modulus * radius)
+    assert result["film_min"] == close(2.65 * radius * speed**0.7 * (2e-8 * modulus) ** 0.54 * load**-0.13)
+    assert appendix["results"]["changes"][0]["value"] == close(3000 * result["safety_factor"] ** 2, 1e-6)
+    page = text_of(owner.get(row.get_absolute_url()))
+    assert "Minimum film" in page
+    assert "Points of the sweep" in page
+    assert "nothing differs" in owner.get(f"{row.get_absolute_url()}update/").text
+
+
+def test_a_check_that_the_allowable_pressure_replaces_is_marked(owner, save):
+    row = save("Bearing", BALL | {"force": "500", "allowable_pressure": "4200"})
+    page = text_of(owner.get(row.get_absolute_url()))
+    assert row.verdict == "pass"
+    assert "first yield or crushing, body 1 (not counted) 0.8" in page
+
+
+def test_solver_runs_are_saved_and_the_roller_is_not_hidden_behind_hertz(owner, project, save):
+    strengths = {"yield_strength1": "1300", "yield_strength2": "1300"}
+    row = save("Roller", ROLLER | ARC | strengths | {"fem": "1"}, "cylinder-plane")
+    hertz, (roller, fem) = row.snapshot["result"], row.snapshot["appendices"]
+    assert (hertz["verdict"], roller["verdict"], row.verdict) == ("pass", "fail", "fail")
+    assert fem["results"]["p_max"] == close(hertz["p_max"], 0.01)
+    listed = text_of(owner.get(project.get_absolute_url()))
+    assert "fails by crowned roller; Hertz alone: holds" in listed
+    assert f"1916 MPa roller: {roller['results']['p_max'] / 1e6:.0f} MPa" in listed
+    assert "Crowned roller" in owner.get(f"/projects/{project.pk}/compare/").context["groups"]
+    assert "nothing differs" in owner.get(f"{row.get_absolute_url()}update/").text
+    again = link_in(owner.get(row.get_absolute_url()), "Run it again, with its plots")
+    assert again.startswith("/calc/cylinder-plane/roller/?")
