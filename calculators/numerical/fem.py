@@ -208,7 +208,6 @@ def _body(hertz: Result, run: _Run, n: int, support: Support) -> BodyModel:
     if support.kind == "axis":
         depths = depths * min(1, (radius - sag(GRID_X[-1], radius)) / depths[-1])
     grids = sample(*np.meshgrid(np.abs(GRID_X), np.clip(depths, 1e-9, depths[-1] * (1 - 1e-9))))
-    corners = body.section.points.shape[1]
     stresses = {}
     for index, (name, field) in enumerate(fields.items()):
         peak = int(np.abs(field).argmax())
