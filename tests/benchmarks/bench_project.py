@@ -41,6 +41,12 @@ def timed(visitor, address):
     return time.perf_counter() - start, content
 
 
+def timed_warm(visitor, base, small):
+    """A worker that a large PDF has swollen is replaced, so a small one first waits for the next to be ready."""
+    timed(visitor, f"{small}report.pdf")
+    return timed(visitor, f"{base}report.pdf")
+
+
 def main():
     settings.configure()  # for Django's multipart encoder
     with tempfile.TemporaryDirectory() as folder, Server(folder) as server:
@@ -49,9 +55,10 @@ def main():
             json.loads(server.shell(EXAMPLES)),
         )
         timed(visitor, new_project(visitor, examples, len(examples)) + "report.pdf")
+        small = new_project(visitor, examples, 1)
         for size, rounds, target in ((20, 3, " (target under 20 s)"), (50, 1, "")):
             bases = [new_project(visitor, examples, size) for _ in range(rounds)]
-            seconds, files = zip(*(timed(visitor, f"{base}report.pdf") for base in bases), strict=True)
+            seconds, files = zip(*(timed_warm(visitor, base, small) for base in bases), strict=True)
             print(
                 f"PDF of a project of {size}: {statistics.median(seconds):.1f} s{target}, "
                 f"{len(pypdfium2.PdfDocument(files[0]))} pages, {len(files[0]) / 1e6:.1f} MB"

@@ -1,0 +1,82 @@
+"""Writes today's database and project export into this folder: `python -m tests.formats.make`.
+
+Run it when a release changes either format. It replaces no file, since the old ones are the test.
+"""
+
+import lzma
+import os
+import sqlite3
+import tempfile
+from contextlib import closing
+from pathlib import Path
+
+import django
+
+from tests.support.contacts import TWO_CYLINDERS
+from tests.support.server import PASSWORD
+from tests.support.solvers import ARC, ROLLER
+
+HERE = Path(__file__).parent
+OIL = {"viscosity": "40", "pressure_viscosity": "20", "speed": "2", "roughness1": "0.1", "roughness2": "0.1"}
+BALL = {"units": "us", "d1": '1/2"', "force": "20", "material1": "shop-steel", "material2": "fused-silica"}
+CALCULATIONS = {
+    "Two cylinders, oiled": ("cylinder-cylinder", TWO_CYLINDERS | OIL | {"sweep_report": "1", "fem": "1"}),
+    "Ball on a window": ("sphere-plane", BALL | {"nu2": "0.2"}),
+    "Crowned roller": ("cylinder-plane", ROLLER | ARC),
+}
+
+
+def fill():
+    """Gives the project's export."""
+    from django.contrib.auth.models import Group, User
+    from django.test import Client
+
+    from calculators.projects import store
+    from materials.models import Material
+    from materials.starter import CURATORS
+    from tests.support.projects import save_url
+
+    User.objects.create_superuser("admin", password=PASSWORD)
+    user = User.objects.create_user("zoë", password=PASSWORD, is_staff=True)
+    user.groups.add(Group.objects.get(name=CURATORS))
+    steel = Material(slug="shop-steel", name="Shop steel", source="An invented value, for tests")
+    steel.youngs_modulus, steel.poisson_ratio, steel.yield_strength = 210e9, 0.3, 1500e6
+    steel._history_user = user
+    steel.save()
+
+    client = Client(SERVER_NAME="localhost")
+    client.force_login(user, backend="django.contrib.auth.backends.ModelBackend")
+    project = store.create_project(user, "Prüfstand", "A sample of the format.\nΔοκιμή")
+    for title, (geometry, inputs) in CALCULATIONS.items():
+        form = {"title": title, "into": project.pk, "author": "Zoë", "notes": "First line\nSecond line"}
+        assert client.post(save_url(geometry, inputs), form).status_code == 302
+    store.share(project)
+    steel.yield_strength = 1400e6
+    steel.save()
+    export = client.get(f"/projects/{project.pk}/export.json").content
+    client.logout()
+    return export
+
+
+def main():
+    with tempfile.TemporaryDirectory() as folder:
+        os.environ.pop("DATABASE_URL", None)
+        os.environ |= {"HERTZSITE_DATA_DIR": folder, "DJANGO_SETTINGS_MODULE": "hertzsite.settings"}
+        django.setup()
+        from calculators.projects.exchange import FORMAT_VERSION
+        from hertzsite import __version__
+        from hertzsite.database import migrate
+
+        migrate()
+        export = fill()
+        with closing(sqlite3.connect(Path(folder) / "hertzsite.sqlite3")) as database:
+            dump = lzma.compress("\n".join(database.iterdump()).encode())
+    files = {f"project-{FORMAT_VERSION}.json": export, f"database-{__version__}.sql.xz": dump}
+    for name, content in files.items():
+        if not (HERE / name).exists():
+            (HERE / name).write_bytes(content)
+            print("Wrote", name)
+
+
+if __name__ == "__main__":
+    main()
