@@ -96,7 +96,7 @@ def result_differences(saved: StoredResult, now: StoredResult, units: str) -> li
     found = _warning_differences(saved, now)
     if saved.verdict != now.verdict:
         found.insert(0, Difference("Verdict", saved.verdict_label, now.verdict_label))
-    before, after = _quantities(saved), _quantities(now)
+    before, after = _quantities(saved), _quantities(_without_additions(now, saved))
     for label, quantity in (before | after).items():
         old, new = (one[label].value if label in one else None for one in (before, after))
         if not _same(old, new):
@@ -149,6 +149,18 @@ def _warning_differences(saved: StoredResult, now: StoredResult) -> list[Differe
         if len(old) != len(new):
             found.append(Difference("Warning", " ".join(old) or ABSENT, " ".join(new) or ABSENT))
     return found
+
+
+def _without_additions(now: StoredResult, saved: StoredResult) -> StoredResult:
+    """A result that the saving version did not have yet is no difference."""
+
+    def known(new: dict[str, Any], old: dict[str, Any]) -> dict[str, Any]:
+        return {name: value for name, value in new.items() if name in old}
+
+    new, old = now.model_dump(), saved.model_dump()
+    new["coefficients"] = known(new["coefficients"], old["coefficients"])
+    new["bodies"] = list(map(known, new["bodies"], old["bodies"]))
+    return StoredResult.model_validate(known(new, old))
 
 
 def _quantities(result: StoredResult) -> dict[str, Quantity]:

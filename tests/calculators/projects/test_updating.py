@@ -68,6 +68,16 @@ def test_results_of_an_earlier_version_are_shown_as_they_were(owner, entry):
     assert "they agree" in text_of(owner.get(entry.get_absolute_url()))
 
 
+def test_a_result_that_a_later_version_adds_is_no_difference(owner, entry):
+    result = entry.snapshot["result"]
+    del result["p_mean"], result["bodies"][1]["shear_max"], result["coefficients"]["kd"]
+    entry.save()
+    assert "they agree" in text_of(owner.get(entry.get_absolute_url()))
+    result["p_mean"] = None  # whereas this says that it did not apply
+    entry.save()
+    assert "A recomputation differs" in text_of(owner.get(entry.get_absolute_url()))
+
+
 def test_inputs_that_are_refused_today_still_show_their_results(owner, entry):
     entry.snapshot["inputs"]["force"] = "-1"
     entry.save()
