@@ -17,6 +17,7 @@ from calculators.inputs.presets import Preset, preset_for
 from calculators.inputs.reading import Reading, read_inputs
 from calculators.inputs.records import FindMaterial, MaterialRecord
 from calculators.inputs.roller import equivalent_roller
+from calculators.presentation.words import motion_words
 from hertzsite.values.display import typed, with_unit
 from hertzsite.values.numbers import split_value
 from hertzsite.values.units import bare_unit
@@ -197,6 +198,8 @@ class CalculatorForm:
         note = " ".join(note.message for note in self.notes if note.field == name)
         if name == "allowable_pressure" and self.preset:
             note = self.preset.scope
+        if name == "motion" and self.calculation:  # an edit of the radii can swap the axes
+            note = motion_words(self.calculation)
         return Row(
             entry,
             str(self.reading.values.get(name, "")) if entry.choices else text,

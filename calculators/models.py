@@ -16,7 +16,7 @@ class Project(models.Model):
     name = models.CharField(max_length=MAX_NAME)
     description = models.TextField(max_length=MAX_DESCRIPTION, blank=True)
     revision = models.PositiveIntegerField(default=1)  # of the name and the description
-    share_token = models.CharField(max_length=64, unique=True, null=True, editable=False)
+    share_token = models.CharField(max_length=64, unique=True, null=True, editable=False)  # noqa: DJ001 (unique)
     created_at = models.DateTimeField(default=timezone.now)
     changed_at = models.DateTimeField(default=timezone.now)
 

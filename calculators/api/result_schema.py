@@ -29,7 +29,9 @@ def result_schema() -> Schema:
         "body": described(["integer", "null"], "1 or 2; null for the pressure check.", 1),
         **quantities(CHECK_OUTPUTS, ball["checks"][0]),
     }
-    verdict = "“incomplete” if a body has no known limit; null if nothing has."
+    verdict = (
+        "“incomplete” if a body has no known limit or the ellipse overruns its length; null if nothing has."
+    )
     return record(
         {
             "geometry": choice(GEOMETRIES, "As given."),

@@ -8,13 +8,14 @@ from ninja import Router
 from calculators.api.bodies import json_object, refused
 from calculators.api.solver_schemas import FEM_OPERATION, ROLLER_OPERATION
 from calculators.hertz import InputError
-from calculators.inputs.calculation import calculate
+from calculators.inputs.calculation import Calculation, calculate
 from calculators.inputs.fields import ROLLER_FIELDS
 from calculators.inputs.reading import read_inputs
 from calculators.inputs.roller import read_roller
 from calculators.inputs.solver_runs import fem_run, roller_run
 from calculators.presentation.fem import fem_curves, fem_json
 from calculators.presentation.roller import roller_curves, roller_json
+from calculators.presentation.solvers import load_note
 
 router = Router()
 
@@ -34,7 +35,7 @@ def roller(request: HttpRequest) -> JsonResponse:
         result = roller_run(calculation, own).result()
     except InputError as error:
         return refused(error, body)
-    return JsonResponse(roller_json(calculation, result) | {"along": roller_curves(result)})
+    return _answer(calculation, roller_json(calculation, result) | {"along": roller_curves(result)})
 
 
 @router.post(
@@ -48,4 +49,10 @@ def fem(request: HttpRequest) -> JsonResponse:
         result = fem_run(calculation).result()
     except InputError as error:
         return refused(error, body)
-    return JsonResponse(fem_json(calculation, result) | {"across": fem_curves(result)})
+    return _answer(calculation, fem_json(calculation, result) | {"across": fem_curves(result)})
+
+
+def _answer(calculation: Calculation, figures: dict[str, Any]) -> JsonResponse:
+    """A script reads no notes, so it is warned when the result misses the load that it gave."""
+    missed = [{"code": "load-by-hertz", "message": note} for note in load_note(calculation)]
+    return JsonResponse(figures | {"warnings": [*missed, *figures["warnings"]]})

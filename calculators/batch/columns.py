@@ -40,7 +40,7 @@ class Figure:
         return f"{self.attribute}{self.body or ''}"
 
 
-_JUDGED = ("safety_factor", "force_allowable")
+_JUDGED = ("safety_factor", "force_allowable", "force_trusted")
 FIGURES = (
     *(Figure(name, output.kind) for name, output in OUTPUTS.items() if name not in _JUDGED),
     *(Figure(name, output.kind, n) for n in (1, 2) for name, output in BODY_OUTPUTS.items()),

@@ -18,7 +18,11 @@ def approach_chart(result: Result, units: str) -> Chart:
     """Needs a result that has an approach."""
     force, allowable = result.force, result.force_allowable
     top, limits = 1.3 * force, []
-    if allowable is not None and np.isfinite(allowable):
+    if (
+        allowable is not None
+        and allowable <= result.force_largest
+        and not any(b.unchecked for b in result.bodies)
+    ):
         limits = [Limit(allowable, f"allowable {reading(allowable, 'force', units)}")]
         top = max(top, 1.15 * allowable) if allowable < _FAR * force else top
     # The curve ends where the contact is as large as a body, since the solver gives no result past that.

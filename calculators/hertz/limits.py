@@ -11,7 +11,7 @@ from calculators.hertz.findings import Finding, found
 from calculators.hertz.nesting import bearing_pressure
 from calculators.hertz.quantities import QUANTITIES
 from calculators.hertz.solution import Solution
-from calculators.hertz.verdict import ROUNDING
+from calculators.hertz.verdict import ROUNDING, load_exponent
 
 SOFTEST, STIFFEST = 1e4, 1300e9
 WEAKEST, STRONGEST = 1e4, 100e9
@@ -33,8 +33,8 @@ _FAILURES = {
     ),
     "plasticity": (
         "fully-plastic",
-        "Body {body} is fully plastic: the mean pressure of {stress:stress} is over three times its yield "
-        "strength ({limit:stress}). It is indented as in a hardness test, and the elastic figures do not "
+        "Body {body} is fully plastic: the mean pressure of {stress:stress} is over {limit:stress}, which is "
+        "three times its yield strength. It is indented as in a hardness test, and the elastic figures do not "
         "describe it. Lower the load, or use a much larger radius or a harder material.",
     ),
     "fracture": (
@@ -89,9 +89,28 @@ def _large_contact(solution: Solution, where: Mask, text: str, field: str | None
     return found(where, "large-contact", text, field=field, link=None, **values)
 
 
+def _trusted_size_ratio(case: Case) -> float:
+    return 0.5 if case.shape.concave and case.shape.hollow == "groove" else 0.2
+
+
+def trusted_force(solution: Solution) -> Floats:
+    """The force from which the contact earns a warning for its size."""
+    case, patch = solution.case, solution.patch
+    depth = case.given.get("thickness", np.inf)
+    extent = np.minimum(depth, case.given["length"]) if case.shape.line else depth
+    growth = np.minimum(_trusted_size_ratio(case) / solution.size_ratio, extent / (10 * patch.b))
+    return patch.force * np.minimum(growth, solution.room) ** load_exponent(case)
+
+
+def largest_force(solution: Solution) -> Floats:
+    """The force at which the contact is as large as a body, or overruns it: beyond, nothing is an estimate."""
+    growth = np.minimum(1 / solution.size_ratio, solution.room)
+    return solution.patch.force * growth ** load_exponent(solution.case)
+
+
 def _size_warnings(solution: Solution) -> list[Finding]:
     case, b = solution.case, solution.patch.b
-    bound = 0.5 if case.shape.concave and case.shape.hollow == "groove" else 0.2
+    bound = _trusted_size_ratio(case)
     text = (
         f"The contact is large for the bodies: {{ratio:number}} times a radius, where the theory is trusted "
         f"to about {bound}. Take the figures as estimates, and check them with a model of the real parts."
@@ -134,10 +153,11 @@ def _ellipse_warnings(solution: Solution) -> list[Finding]:
     case, a, gap = solution.case, solution.patch.a, solution.case.curvatures
     if "length" in case.given:
         return found(
-            2 * a > case.given["length"],
+            solution.room < 1,
             "ellipse-overrun",
             "The ellipse is {needed:length} long and has only {length:length} of room. It is cut off, and the "
-            "ends carry more than shown. Lengthen the part, or use the crowned-roller solver.",
+            "ends carry more than shown, as does the middle: the safety factor is too high. Lengthen the "
+            "part, or use the crowned-roller solver.",
             field="length",
             link="roller",
             needed=2 * a,

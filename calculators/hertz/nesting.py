@@ -62,6 +62,7 @@ def nesting_faults(
             *_line_instead(on_a_line, "With one radius flat, body 1 is a cylinder", "r1p", "cylinder-plane"),
         ]
     flat = (curvatures.c2 == 0) & (curvatures.c2p == 0)
+    hollow, parallel = curvatures.c2 + curvatures.c2p < 0, "The surfaces are parallel one way"
     turned = "angle" if "angle" in given else second
     return [
         *found(
@@ -72,7 +73,8 @@ def nesting_faults(
             field=second,
         ),
         *_line_instead(on_a_line & flat, "Body 2 is flat", second, "cylinder-plane"),
-        *_line_instead(on_a_line & ~flat, "The surfaces are parallel one way", turned, "cylinder-cylinder"),
+        *_line_instead(on_a_line & ~flat & ~hollow, parallel, turned, "cylinder-cylinder"),
+        *_line_instead(on_a_line & hollow, parallel, turned, "cylinder-socket"),
     ]
 
 

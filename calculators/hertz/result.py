@@ -9,7 +9,7 @@ import numpy as np
 
 from calculators.hertz.film import combined_roughness, film_regime
 from calculators.hertz.findings import Finding, Index, Notice, element
-from calculators.hertz.limits import warnings_for
+from calculators.hertz.limits import largest_force, trusted_force, warnings_for
 from calculators.hertz.patch import NOT_APPLICABLE, approach_models, depth_terms, lundberg_term, term_weights
 from calculators.hertz.solution import Solution
 from calculators.hertz.stresses import orthogonal_shear
@@ -228,6 +228,16 @@ class Result:
         return self.value(
             allowable_force(solution.case, solution.patch.force, solution.judgement.safety_factor)
         )
+
+    @property
+    def force_trusted(self) -> Value:
+        """Above it the contact is too large for the theory, so an allowable force there is doubtful."""
+        return self.value(trusted_force(self.solution))
+
+    @property
+    def force_largest(self) -> Value:
+        """Above it the contact is as large as a body, or overruns its length."""
+        return self.value(largest_force(self.solution))
 
     @property
     def film_min(self) -> Value:

@@ -55,7 +55,7 @@ class Solution:
 
     @cached_property
     def judgement(self) -> verdict.Judgement:
-        return verdict.judge(self.case, self.checks)
+        return verdict.judge(self.case, self.checks, overrun=self.room < 1)
 
     @cached_property
     def film(self) -> Film | None:
@@ -76,6 +76,14 @@ class Solution:
         major, minor = self.case.curvatures.largest_along_axes()
         across = self.patch.b * minor
         return across if self.case.shape.line else np.maximum(self.patch.a * major, across)
+
+    @cached_property
+    def room(self) -> Floats:
+        """The length that an ellipse has, over the length that it needs. Infinite for a strip, or if not given."""
+        case = self.case
+        return np.asarray(
+            np.inf if case.shape.line else case.given.get("length", np.inf) / (2 * self.patch.a)
+        )
 
     def _force(self) -> Floats:
         """The force that the load input asks for. Stress is a power of force, so 1 N scales to any target."""

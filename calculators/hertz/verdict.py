@@ -73,14 +73,17 @@ def compare(case: Case, patch: Patch, factors: Sequence[StressFactors]) -> list[
     return checks
 
 
-def judge(case: Case, checks: Sequence[Comparison]) -> Judgement:
+def judge(case: Case, checks: Sequence[Comparison], overrun: Mask | bool = False) -> Judgement:
+    """An ellipse that overruns its part cannot pass, since its real pressure is higher than the checks assume."""
     lowest = reduce(np.minimum, (check.factor for check in checks if check.counts), np.asarray(np.inf))
     unchecked = [
         ~reduce(np.logical_or, (c.exists for c in checks if c.body in (body.number, None)), body.rigid)
         for body in case.bodies
     ]
     fails = lowest < case.given["required_safety"] * ROUNDING
-    outcome = np.where(np.isinf(lowest), 0, np.where(fails, 1, np.where(unchecked[0] | unchecked[1], 2, 3)))
+    outcome = np.where(
+        np.isinf(lowest), 0, np.where(fails, 1, np.where(unchecked[0] | unchecked[1] | overrun, 2, 3))
+    )
     verdict = np.array([None, "fail", "incomplete", "pass"], dtype=object)[outcome]
     return Judgement(np.where(np.isinf(lowest), np.nan, lowest), np.asarray(verdict), unchecked)
 

@@ -79,8 +79,12 @@ def with_load_as(
     inputs = {name: text for name, text in texts.items() if name in FIELDS or name == "units"}
     try:
         value = getattr(calculate(inputs | {"geometry": geometry.slug}, find=find).result, load)
-    except InputError:
-        return without | {load: ""}, []
+    except InputError as error:
+        present = load_of(texts)
+        if is_blank(texts.get(present)) or any(fault.field in LOADS for fault in error.notices):
+            return without | {load: ""}, []
+        note = "The load cannot be converted yet. Correct the other fields, or clear this one."
+        return texts, [Notice("no-such-load", note, {"wanted": load}, present)]
     if value is None:
         why = "no strength or allowable pressure applies" if load == "safety_factor" else "see the warning"
         note = f"This contact has no {FIELDS[load].label.lower()} to give as its load: {why}."
@@ -122,10 +126,12 @@ def started(geometry: Geometry, texts: Texts, units: str) -> Texts:
 def carried_to(texts: Texts, source: Geometry, target: Geometry, *, keep_sizes: bool = False) -> Texts:
     """This load, these materials and these limits in another geometry, with its example's dimensions.
 
-    With `keep_sizes`, the example supplies only the dimensions that `texts` lack.
+    With `keep_sizes` they are those of `texts`, and one that is lacking stays empty: none is made up.
     """
     dimensions = {"motion", "angle"} if keep_sizes else {"motion", *source.shape.dimensions, *RADIUS_OF}
     kept = {name: text for name, text in texts.items() if name in target.fields and name not in dimensions}
-    kept = {name: text for name, text in kept.items() if text.strip() or name not in target.shape.required}
+    if keep_sizes:
+        given = {RADIUS_OF.get(name, name) for name in kept}
+        kept |= {name: "" for name in target.shape.required if name not in given}
     carried = started(target, kept, units_of(texts))
     return with_sizes_as(carried, diameters="d1" in texts and not target.shape.signed)

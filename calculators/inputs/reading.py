@@ -15,12 +15,14 @@ from calculators.inputs.fields import (
     UNKNOWN,
     Field,
 )
+from calculators.inputs.geometries import GEOMETRIES
 from calculators.inputs.records import FindMaterial, MaterialRecord, find_in_library
 from hertzsite.values.numbers import read_value
 from hertzsite.values.units import SYSTEM_LABELS, UnreadableError
 from materials import library
 
 _SPELLINGS = {"von mises": "mises", "von-mises": "mises", "von_mises": "mises", "vonmises": "mises"}
+_BY_TITLE = {geometry.title.lower().replace(" ", "-"): slug for slug, geometry in GEOMETRIES.items()}
 
 
 @dataclass
@@ -62,7 +64,7 @@ def read_inputs(
     """
     given = {name: value for name, value in raw.items() if not is_blank(value)}
     geometry = _word(given.pop("geometry", "")).replace("_", "-").replace(" ", "-")
-    reading = Reading(geometry, _word(given.pop("units", default_units)))
+    reading = Reading(_BY_TITLE.get(geometry, geometry), _word(given.pop("units", default_units)))
     if reading.units not in SYSTEM_LABELS:
         reading.faults.append(Notice("choice", "Choose “metric”, “us” or “si” as the units.", field="units"))
         reading.units = default_units
@@ -104,7 +106,7 @@ def unknown_material(n: int, text: str, nearest: list[str]) -> Notice:
     advice = "Choose one from the library, or leave the name out and give the numbers."
     if nearest:
         advice = "Did you mean " + " or ".join(f"“{name}”" for name in nearest) + "?"
-    return plain_fault(f"material{n}", f"“{text[:80]}” names no one material of the library. {advice}")
+    return plain_fault(f"material{n}", f"“{text[:80]}” does not identify a material in the library. {advice}")
 
 
 def _read_material(

@@ -42,7 +42,7 @@ class RollerResult:
     tilt: float
     p_max: float | None  # None where it would only reflect the mesh; a warning says why
     peak_position: float | None
-    p_centre: float
+    p_centre: float | None  # None next to a kink, where it would only reflect the mesh
     p_hertz: float
     approach: float  # at the middle, from where the untilted bodies touch; much tilt makes it negative
     compression: float  # the approach from where the tilted bodies first touch
@@ -117,7 +117,9 @@ def solve_roller(
         tilt=tilt,
         p_max=None if no_peak else at_peak.pressure,
         peak_position=None if no_peak else float(grid.y[row]),
-        p_centre=fine.centre * hertz.e_star,
+        p_centre=None
+        if doubtful[np.abs(grid.y).argmin()] and fine.singular_kinks
+        else fine.centre * hertz.e_star,
         p_hertz=hertz.p_max,
         approach=fine.approach,
         compression=_compression(fine),

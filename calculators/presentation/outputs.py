@@ -38,6 +38,7 @@ OUTPUTS = _catalogue(
     ("orthogonal_depth", "Depth of the orthogonal shear", "length", "stresses"),
     ("safety_factor", "Safety factor on stress", "number", "verdict"),
     ("force_allowable", "Allowable force", "force", "verdict"),
+    ("force_trusted", "Largest force at which the theory is trusted", "force", "limits"),
     ("film_min", "Minimum film", "small_length", "film"),
     ("film_central", "Central film", "small_length", "film"),
     ("film_ratio", "Film ratio Λ", "number", "film"),

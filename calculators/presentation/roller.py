@@ -21,7 +21,14 @@ from calculators.presentation.solvers import (
     percent,
 )
 from calculators.presentation.tables import Figure
-from calculators.presentation.verdict import VerdictWords, body_name, check_name, verdict_words
+from calculators.presentation.verdict import (
+    VerdictWords,
+    body_name,
+    check_name,
+    factor_text,
+    gaps_in_checks,
+    verdict_words,
+)
 from hertzsite.values.display import significant, typed
 from hertzsite.values.units import bare_unit, unit_factor
 
@@ -71,7 +78,7 @@ def _value(result: RollerResult, name: str) -> float | None:
     value = getattr(result, name)
     return (
         0.0
-        if name == "peak_position" and value and abs(result.p_centre / (result.p_max or 1) - 1) < 1e-4
+        if name == "peak_position" and value and abs((result.p_centre or 0) / (result.p_max or 1) - 1) < 1e-4
         else value
     )
 
@@ -122,7 +129,7 @@ def roller_verdict(calculation: Calculation, result: RollerResult) -> VerdictWor
     pressure = calculation.show(peak.pressure, "stress")
     subject = check_name(reading, check) + (f" of {body_name(reading, check.body)}" if check.body else "")
     required = peak.local.given("required_safety")
-    factor = significant(check.safety_factor) + (
+    factor = factor_text(check.safety_factor, required) + (
         f" ({significant(required, trim=True)} required)" if required != 1 else ""
     )
     caveat = (
@@ -138,11 +145,7 @@ def roller_verdict(calculation: Calculation, result: RollerResult) -> VerdictWor
         return VerdictWords(peak.verdict, title, sentence, caveat)
     place = _place(calculation, result)
     sentence = f"At the peak of {pressure}, {place}, the safety factor is {factor} on {subject}."
-    for body in peak.local.bodies:
-        if body.unchecked:
-            sentence += (
-                f" No known strength applies to {body_name(reading, body.number)}, so that is not checked."
-            )
+    sentence = " ".join([sentence, *gaps_in_checks(reading, peak.local)])
     return VerdictWords(peak.verdict, words.title, sentence, caveat)
 
 

@@ -10,7 +10,7 @@ from calculators.hertz.field import plane_stress
 from calculators.hertz.verdict import ROUNDING
 from calculators.inputs.calculation import Calculation
 from calculators.presentation.outputs import BODY_OUTPUTS, COEFFICIENTS, OUTPUTS, Output
-from calculators.presentation.verdict import check_name
+from calculators.presentation.verdict import check_name, factor_text
 from calculators.presentation.words import approach_is_approximate
 from hertzsite.values.display import ABSENT, show_parts, significant, suited_unit
 
@@ -144,16 +144,22 @@ def _in_one_unit(stresses: list[float], units: str) -> str:
 
 def check_rows(calculation: Calculation) -> list[CheckRow]:
     result, show = calculation.result, calculation.show
-    required, governing = result.given("required_safety") * ROUNDING, result.governing
+    required, governing, trusted = result.given("required_safety"), result.governing, result.force_trusted
     return [
         CheckRow(
             check_name(calculation.reading, check).capitalize(),
             check.body,
             show(check.stress, "stress"),
             show(check.limit, "stress"),
-            show(check.safety_factor, "number"),
-            show(check.force_allowable, "force"),
-            "replaced" if not check.counts else "pass" if check.safety_factor >= required else "fail",
+            factor_text(check.safety_factor, required),
+            ("({})" if check.force_allowable > trusted else "{}").format(
+                show(check.force_allowable, "force")
+            ),
+            "replaced"
+            if not check.counts
+            else "pass"
+            if check.safety_factor >= required * ROUNDING
+            else "fail",
             check is governing,
         )
         for check in result.checks
@@ -223,7 +229,14 @@ def result_groups(calculation: Calculation) -> dict[str, list[Row]]:
     if line and result.deformed_radius is None:
         stiffness.append(Row(OUTPUTS["deformed_radius"].label, ("flat",), "line"))
     return {
-        "Contact": _rows(calculation, *entries("force"), *size, *entries("area", "p_max", "p_mean"), *radii),
+        "Contact": _rows(
+            calculation,
+            *entries("force"),
+            *size,
+            *entries("area", "p_max", "p_mean"),
+            *radii,
+            *entries("force_trusted"),
+        ),
         "Approach and stiffness": stiffness,
         "For a hand calculation": _rows(
             calculation,

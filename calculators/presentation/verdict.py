@@ -1,6 +1,7 @@
 """The verdict in plain words."""
 
 from dataclasses import dataclass
+from itertools import count
 
 from calculators.hertz import Check, Result
 from calculators.hertz.verdict import ROUNDING, load_exponent
@@ -18,6 +19,7 @@ class VerdictWords:
     title: str  # whether it holds, and in what state the bodies are
     sentence: str  # which check of which body governs, and where its peak lies
     caveat: str = ""
+    allowance: str = ""  # the allowable force, or why there is none
 
     @property
     def sign(self) -> str:
@@ -40,10 +42,37 @@ def check_name(reading: Reading, check: Check) -> str:
     ]
 
 
+def factor_text(factor: float, required: float) -> str:
+    """To four digits, or as many as it takes for a failing factor not to read as the required one.
+
+    >>> factor_text(1.00003, 1), factor_text(0.999962, 1)
+    ('1.000', '0.99996')
+    """
+    fails = factor < required * ROUNDING
+    return significant(factor, next(n for n in count(4) if not fails or float(f"{factor:.{n}g}") < required))
+
+
+def gaps_in_checks(reading: Reading, result: Result) -> list[str]:
+    """A sentence for each body that is checked in part, or not at all."""
+    sentences = []
+    for body in result.bodies:
+        name = body_name(reading, body.number)
+        only_tensile = body.given("fracture_strength") and not body.given("yield_strength")
+        if body.unchecked and only_tensile:
+            sentences.append(
+                f"Of {name} only the tensile strength is known, and there is no tension, so it is not checked."
+            )
+        elif body.unchecked:
+            sentences.append(f"No known strength applies to {name}, so that is not checked.")
+        elif only_tensile and not result.given("allowable_pressure"):
+            sentences.append(f"{name.capitalize()} is checked for cracking alone, not for crushing.")
+    return sentences
+
+
 def verdict_words(reading: Reading, result: Result) -> VerdictWords:
-    unchecked = " or ".join(body_name(reading, body.number) for body in result.bodies if body.unchecked)
     check = result.governing
     if check is None:
+        unchecked = " or ".join(body_name(reading, body.number) for body in result.bodies if body.unchecked)
         advice = "Choose a material of known strength, or enter a yield strength or an allowable pressure."
         return VerdictWords(None, "No verdict", f"No known strength applies to {unchecked}. {advice}")
 
@@ -51,18 +80,41 @@ def verdict_words(reading: Reading, result: Result) -> VerdictWords:
     subject = f" of {body_name(reading, check.body)}" if check.body else ""
     against = f" ({significant(required, trim=True)} required)" if required != 1 else ""
     sentence = (
-        f"The safety factor is {significant(check.safety_factor)}{against} on "
+        f"The safety factor is {factor_text(check.safety_factor, required)}{against} on "
         f"{check_name(reading, check)}{subject}, {_peak(reading, result, check)}."
     )
-    if unchecked:
-        sentence += f" No known strength applies to {unchecked}, so that is not checked."
+    sentence = " ".join([sentence, *gaps_in_checks(reading, result)])
     power = load_exponent(result.solution.case)
     caveat = (
         f"The factor is on stress; on load it is its {'square' if power == 2 else 'cube'}, "
         f"{significant(check.safety_factor**power)}. A static limit is no fatigue limit: pitting starts far lower."
     )
     title = f"{_OPENINGS[result.verdict]}: {_state(reading, result)}"
-    return VerdictWords(result.verdict, title, sentence, caveat)
+    if result.verdict == "incomplete" and result.value(result.solution.room) < 1:
+        title = "Incomplete: the ellipse overruns the part"
+        sentence += " That is for the whole ellipse; the real pressure is higher."
+    allowance, doubt = _allowance(reading, result)
+    return VerdictWords(result.verdict, title, sentence, f"{doubt} {caveat}".strip(), allowance)
+
+
+def _allowance(reading: Reading, result: Result) -> tuple[str, str]:
+    """The formula's allowable force knows nothing of an unchecked body, or of where the theory stops."""
+    if any(body.unchecked for body in result.bodies):
+        return "No allowable force while a body is not checked.", ""
+    allowable, trusted = (
+        show(force, "force", reading.units) for force in (result.force_allowable, result.force_trusted)
+    )
+    if result.force_allowable > result.force_largest:
+        doubt = (
+            f"The contact would outgrow the parts before the limit; the theory is trusted up to {trusted}."
+        )
+        return "No allowable force by this theory.", doubt
+    if result.force_allowable > result.force_trusted:
+        return (
+            f"Allowable force about {allowable}.",
+            f"It is an estimate: the theory is trusted up to {trusted}.",
+        )
+    return f"Allowable force {allowable}.", ""
 
 
 def _brittle(reading: Reading, check: Check) -> bool:

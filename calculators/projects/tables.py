@@ -62,6 +62,11 @@ def headline(snapshot: Snapshot, units: str) -> dict[str, str]:
     """The figures of a summary table. A crowned roller's go with Hertz's, since its peak may be far higher."""
     names = ("force", "p_max", "safety_factor", "force_allowable")
     figures = {name: show(snapshot.result.number(name), OUTPUTS[name].kind, units) for name in names}
+    allowable, trusted = (snapshot.result.number(name) for name in ("force_allowable", "force_trusted"))
+    if snapshot.result.verdict == "incomplete":
+        figures["force_allowable"] = ABSENT
+    elif allowable and trusted and allowable > trusted:
+        figures["force_allowable"] = f"theory ends at {show(trusted, 'force', units)}"
     roller = next((one.results for one in snapshot.appendices if one.key == "roller"), None)
     if roller is None:
         return figures

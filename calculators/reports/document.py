@@ -79,7 +79,7 @@ def report_context(
             outer_race=values.get("race") == "outer",
         ),
         "verdict": verdict_words(calculation.reading, result),
-        "force_allowable": result.force_allowable and calculation.show(result.force_allowable, "force"),
+        "has_roller": any(appendix.key == "roller" for appendix in appendices),
         "headline": tables.headline(calculation),
         "warnings": [wording(warning, calculation.units) for warning in calculation.warnings],
         "inputs": input_rows(calculation),

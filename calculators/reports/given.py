@@ -7,11 +7,12 @@ from calculators.hertz.quantities import RADIUS_OF
 from calculators.inputs.calculation import Calculation
 from calculators.inputs.fields import FIELDS, PROPERTIES
 from calculators.reports.details import one_line
-from hertzsite.values.display import ABSENT, typed, with_unit
+from hertzsite.values.display import ABSENT, significant, typed, with_unit
 from hertzsite.values.units import bare_unit
 
 # In the working, S is the curvature sum.
 _SYMBOLS = {"safety_factor": "SF"}
+_MATERIAL_DIGITS = 6
 
 
 @dataclass(frozen=True)
@@ -34,11 +35,12 @@ class MaterialRow:
     prose: bool = False
 
 
-def _exactly(value: float, kind: str, units: str) -> str:
-    """An input keeps all its digits: a close fit depends on them."""
+def _exactly(value: float, kind: str, units: str, digits: int = 10) -> str:
+    """A dimension keeps all its digits: a close fit depends on them."""
     if math.isinf(value):
         return "∞ (rigid)" if kind == "modulus" else "∞ (flat)"
-    return with_unit(typed(value, kind, units).replace("-", "−"), bare_unit(kind, units))
+    number = significant(float(typed(value, kind, units)), digits, trim=True)
+    return with_unit(number, bare_unit(kind, units))
 
 
 def _defaults_that_matter(calculation: Calculation) -> set[str]:
@@ -74,9 +76,14 @@ def input_rows(calculation: Calculation) -> list[InputRow]:
 
 
 def _property(calculation: Calculation, name: str, body: int) -> Cell:
+    record = calculation.materials.get(body)
+    compressive = name == "yield_strength" and record is not None and record.behaviour == "brittle"
+
     def text(value: float | None, absent: str) -> str:
         kind = FIELDS[f"{name}{body}"].kind or "number"
-        return absent if value is None else _exactly(value, kind, calculation.units)
+        if value is None:
+            return absent
+        return _exactly(value, kind, calculation.units, _MATERIAL_DIGITS) + ", compressive" * compressive
 
     value = calculation.reading.values.get(f"{name}{body}")
     if f"{name}{body}" in calculation.overwritten(body):

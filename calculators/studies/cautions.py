@@ -6,7 +6,7 @@ CAUTIONS = {
     "large-contact": "the contact is large for the bodies, so the figures are estimates",
     "short-cylinder": "the length is under 10 b, so the strip is a rough model",
     "thin-body": "the thickness is under 10 b, so the body is no half-space",
-    "ellipse-overrun": "the ellipse is longer than its room, so the ends carry more than shown",
+    "ellipse-overrun": "the ellipse is longer than its room, so the real pressure is higher than shown",
     "long-ellipse": "the ellipse is long, so check that the parts have room for it",
     "no-approach": "a body is too thin or too short for the model of the approach",
     "yield-exceeded": "a body yields, so the real pressure is lower than shown and a dent remains",

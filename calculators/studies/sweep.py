@@ -27,12 +27,12 @@ class Change:
 
     below: Point
     above: Point
-    # The calculation at a round value just on the side that does not fail. None if neither side fails.
+    # The calculation at a round value just on the safe side. None unless exactly one side is safe.
     offer: Calculation | None
 
     @property
     def safe(self) -> Point:
-        return self.above if self.below.verdict == "fail" else self.below
+        return self.above if _is_unsafe(self.below) else self.below
 
     @property
     def x(self) -> float:
@@ -125,11 +125,15 @@ def _gap(run: list[Point], even: set[float]) -> Gap:
     return Gap(run[0].x, run[-1].x, sorted(reasons.values(), key=lambda point: point.x) or run[:1])
 
 
+def _is_unsafe(point: Point) -> bool:
+    return point.verdict == "fail" or "ellipse-overrun" in point.cautions
+
+
 def _offer(plan: Plan, below: Point, above: Point) -> Calculation | None:
     """Each candidate is solved from its text, as the form will. A narrow window takes more digits."""
-    if "fail" not in (below.verdict, above.verdict):
+    if _is_unsafe(below) == _is_unsafe(above):
         return None
-    safe, outward = (above, ROUND_CEILING) if below.verdict == "fail" else (below, ROUND_FLOOR)
+    safe, outward = (above, ROUND_CEILING) if _is_unsafe(below) else (below, ROUND_FLOOR)
     units = plan.calculation.units
     for digits in range(plan.digits, 11):
         values = (rounded(safe.x, plan.kind, units, digits, way) for way in (ROUND_HALF_EVEN, outward))

@@ -14,6 +14,7 @@ from calculators.inputs.calculation import Calculation
 from calculators.inputs.geometries import GEOMETRIES
 from calculators.inputs.presets import PRESETS
 from calculators.inputs.records import find_in_library
+from calculators.inputs.solver_runs import asks_for
 from calculators.presentation import tables, words
 from calculators.presentation.sketches import sketch
 from calculators.presentation.verdict import verdict_words
@@ -77,7 +78,7 @@ def _results(form: CalculatorForm, calculation: Calculation) -> dict[str, Any]:
     result = calculation.result
     return {
         "verdict": verdict_words(calculation.reading, result),
-        "force_allowable": result.force_allowable and calculation.show(result.force_allowable, "force"),
+        "has_roller": asks_for(calculation.options, "roller"),
         "headline": tables.headline(calculation),
         "warnings": [form.message(warning) for warning in calculation.warnings],
         "approach_words": words.approach_words(calculation),

@@ -144,6 +144,8 @@
     menu.querySelector("summary").focus();
   });
 
+  // The library's "Use as body" comes back to this calculation.
+  addEventListener("pagehide", () => sessionStorage.setItem("calculation", state().address));
   addEventListener("popstate", () => {
     if (location.pathname + location.search !== state().address) location.reload();
   });

@@ -70,6 +70,15 @@ def test_a_curator_imports_corrects_and_reverts_and_a_visitor_calculates(page, n
     expect(visitor.locator("main")).to_contain_text(re.compile(rf"{peak_pressure:.4g}\s*MPa"))
 
 
+def test_a_material_from_the_library_goes_into_the_calculation_at_hand(page):
+    page.goto("/calc/cylinder-plane/?r1=7&length=12&force=345&material1=100Cr6&material2=100Cr6")
+    page.goto("/materials/ruby/")
+    page.get_by_role("link", name="Use as body 2").click()
+    expect(page.locator("[name=material2]")).to_have_value("Ruby")
+    expect(page.locator("[name=force]")).to_have_value("345")
+    expect(page.locator("[name=e2]")).not_to_have_value(page.locator("[name=e1]").input_value())
+
+
 def test_search_follows_typing_and_survives_sorting_and_a_change_of_units(page):
     page.goto("/materials/")
     search = page.get_by_label("Name or alias")

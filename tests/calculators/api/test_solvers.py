@@ -64,6 +64,19 @@ def test_a_list_of_points_on_the_arc_gives_the_arc(post):
     assert result["p_max"] == pytest.approx(2882.6e6, rel=2e-3)
 
 
+def test_a_kink_at_the_middle_gives_no_centre_pressure(post):
+    roof = {"profile": "points", "crown_radius": None, "points": [[0, 0], [0.005, 4e-5]]}
+    result = post("roller", ROLLER_EXAMPLE | roof).json()
+    assert (result["p_centre"], result["p_max"]) == (None, None)
+    assert_described(result, result_schema(ROLLER_OPERATION))
+
+
+def test_a_load_that_the_roller_misses_is_warned_of(post):
+    result = post("roller", ROLLER_EXAMPLE | {"force": None, "p_max": "1916.5 MPa"}).json()
+    assert result["force"] == pytest.approx(5000, rel=1e-4)
+    assert [warning["code"] for warning in result["warnings"]] == ["load-by-hertz"]
+
+
 def test_brezeanus_cylinders(post):
     result = post("fem", FEM_EXAMPLE).json()
     assert (result["p_max"], result["b"], result["approach"]) == pytest.approx(

@@ -127,3 +127,22 @@ def test_either_sign_means_concave_and_flat_means_a_plane():
     assert attempt("cylinder-cylinder", r2=math.inf).approach == close(attempt("cylinder-plane").approach)
     thrust = attempt("ball-raceway", contact_angle=90)
     assert thrust.p_max == close(attempt("sphere-groove", r2=0.0052).p_max)
+
+
+@pytest.mark.parametrize(
+    ("geometry", "sizes", "code"),
+    [
+        ("sphere-plane", {}, "large-contact"),
+        ("sphere-groove", {"r2": 0.0052}, "large-contact"),
+        ("sphere-plane", {"thickness": 0.002}, "thin-body"),
+        ("cylinder-plane", {"length": 0.002}, "short-cylinder"),
+        ("curved-plane", {"r1p": 0.3, "length": 0.004}, "ellipse-overrun"),
+    ],
+)
+def test_the_trusted_force_is_where_a_size_warning_begins(geometry, sizes, code):
+    def solved(force):
+        return solve(geometry, r1=0.005, force=force, **sizes, **STEEL)
+
+    trusted = solved(1).force_trusted
+    assert solved(0.999 * trusted).warnings == []
+    assert [warning.code for warning in solved(1.001 * trusted).warnings] == [code]

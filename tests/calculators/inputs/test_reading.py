@@ -6,6 +6,7 @@ from calculators.hertz.shapes import SHAPES
 from calculators.inputs.calculation import calculate, wording
 from calculators.inputs.fields import FIELDS
 from calculators.inputs.geometries import GEOMETRIES
+from calculators.inputs.reading import read_inputs
 from materials.models import Material
 from tests.support.contacts import TWO_CYLINDERS, close
 
@@ -107,3 +108,7 @@ def test_an_address_outlives_changes_to_the_library():
 def test_a_preset_outside_its_scope_is_questioned(inputs, says):
     messages = [w.message for w in calculate(inputs).warnings if w.code == "preset-scope"]
     assert [says in message for message in messages] == ([True] if says else [])
+
+
+def test_a_geometry_may_be_named_by_its_title():
+    assert read_inputs({"geometry": " Sphere on Plane"}, "metric").geometry == "sphere-plane"

@@ -36,6 +36,49 @@ def test_verdict(limits, title, says):
     assert says in words.sentence
 
 
+PIN = {"geometry": "cylinder-socket", "r1": "10", "r2": "10.025", "length": "40"}
+BARREL = {"geometry": "curved-plane", "r1p": "3000", "length": "6", "force": "15000"}
+
+
+@pytest.mark.parametrize(
+    ("inputs", "allowance", "says"),
+    [
+        (STRONG, "Allowable force 237.4 N.", "The factor is on stress"),  # 100 N × (1800/1349.1)³
+        ({"yield_strength1": "2000"}, "No allowable force while a body is not checked.", ""),
+        # The ball's a is 0.2 r at F = 4 E* r² 0.2³/3.
+        ({"allowable_pressure": "20000"}, "Allowable force about 77.63 kN.", "trusted up to 30.77 kN"),
+        # The pin's b is 0.2 r at F = π E* L (2 mm)²/(4 × 4010 mm).
+        (STRONG | PIN, "No allowable force by this theory.", "trusted up to 3616 N"),
+    ],
+)
+def test_an_allowable_force_is_given_only_where_it_means_something(inputs, allowance, says):
+    calculation = calculate(BALL | inputs)
+    words = verdict_words(calculation.reading, calculation.result)
+    assert words.allowance == allowance
+    assert says in words.caveat
+
+
+@pytest.mark.parametrize(
+    ("inputs", "verdict", "says"),
+    [
+        (STRONG | BARREL, "incomplete", "Incomplete: the ellipse overruns the part"),
+        (STRONG | BARREL | {"length": "60"}, "pass", "Holds"),
+        (STRONG | BARREL | {"force": "90000"}, "fail", "Fails"),
+        ({"allowable_pressure": "2176.1"}, "fail", "safety factor is 0.99998"),  # p₀ is 2176.14 MPa
+        ({"yield_strength1": "2000", "fracture_strength2": "400"}, "pass", "for cracking alone"),
+        (
+            PIN | {"yield_strength1": "2000", "fracture_strength2": "40"},
+            "incomplete",
+            "only the tensile strength",
+        ),
+    ],
+)
+def test_the_verdict_says_what_it_leaves_open(inputs, verdict, says):
+    calculation = calculate(BALL | inputs)
+    assert calculation.result.verdict == verdict
+    assert says in verdict_words(calculation.reading, calculation.result).text
+
+
 @pytest.mark.parametrize(
     ("inputs", "says"),
     [

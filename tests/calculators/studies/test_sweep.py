@@ -221,3 +221,12 @@ def test_a_range_with_too_many_changes_is_refused():
     wires = BALL | {"r2": 5, "allowable_pressure": 2000}
     with pytest.raises(InputError, match="limit of 10,000 solved points"):
         swept("crossed-cylinders", wires, input="angle", from_=-3600, to=3600)
+
+
+def test_the_room_that_an_ellipse_needs_is_offered_and_no_value_that_overruns_it():
+    barrel = STEEL | {"r1": 5, "r1p": 300, "force": 100}
+    needed = 2 * calculated("curved-plane", barrel).result.a
+    (change,) = swept("curved-plane", barrel | {"length": 1}, input="length", from_=0.5, to=5).changes
+    assert (change.x, change.offer.result.verdict) == (close(needed, 1e-8), "pass")
+    (change,) = swept("curved-plane", barrel | {"length": 1}, input="force", from_=100, to=5000).changes
+    assert (change.below.verdict, change.above.verdict, change.offer) == ("incomplete", "fail", None)

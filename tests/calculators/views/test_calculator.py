@@ -138,7 +138,8 @@ def test_another_geometry_keeps_load_and_materials(client):
 @pytest.mark.parametrize(
     ("geometry", "changes", "target"),
     [
-        ("crossed-cylinders", {"angle": "0", "length": ""}, "cylinder-cylinder"),
+        ("crossed-cylinders", {"angle": "0"}, "cylinder-cylinder"),
+        ("general", {"r1p": "flat", "r2": "-8", "r2p": "flat"}, "cylinder-socket"),
         ("cylinder-cylinder", {"r2": "−20"}, "cylinder-socket"),
         ("sphere-sphere", {"r2": "-20", "length": ""}, "sphere-socket"),
     ],
@@ -151,6 +152,33 @@ def test_an_error_links_to_the_calculator_that_takes_the_case(client, geometry, 
         "5",
         "3000",
     )
+
+
+def test_such_a_link_makes_up_no_dimension(client):
+    (error,) = (
+        client.get("/calc/crossed-cylinders/", TWO_CYLINDERS | {"angle": "0", "length": ""})
+        .context["form"]
+        .errors
+    )
+    assert [fault.field for fault in client.get(error.link).context["form"].errors] == ["length"]
+
+
+def test_the_load_stays_when_another_field_keeps_it_from_being_converted(client):
+    response = client.get(CYLINDERS, TWO_CYLINDERS | {"r1": "abc", "load": "p_max"}, follow=True)
+    assert response.context["form"].texts["force"] == "3000"
+    assert "cannot be converted yet" in response.text
+
+
+def test_the_motion_is_told_at_its_field_since_an_edit_can_swap_the_axes(client):
+    inputs = {"start": "1", "r1": "460", "r2": "600", "motion": "major"}
+    rows = client.get("/calc/crossed-cylinders/", inputs, follow=True).context["form"].rows
+    assert "along the axis of cylinder 1" in next(row.note for row in rows if row.entry.name == "motion")
+
+
+def test_with_a_roller_in_the_address_the_verdict_is_named_as_the_strips(client):
+    response = client.get("/calc/cylinder-plane/", {"start": "1", "profile": "straight"}, follow=True)
+    assert "without the roller's profile: <strong>Holds" in response.text
+    assert 'class="verdict pass"' not in response.text
 
 
 def test_bad_input_is_kept_escaped_and_gives_no_number(client):
