@@ -222,22 +222,25 @@ class Result:
         """The check that decides the verdict of one contact."""
         return min((c for c in self.checks if c.counts), key=attrgetter("safety_factor"), default=None)
 
+    @cached_property
+    def _forces(self) -> tuple[Any, Any, Any]:
+        solution = self.solution
+        allowable = allowable_force(solution.case, solution.patch.force, solution.judgement.safety_factor)
+        return allowable, trusted_force(solution), largest_force(solution)
+
     @property
     def force_allowable(self) -> Value:
-        solution = self.solution
-        return self.value(
-            allowable_force(solution.case, solution.patch.force, solution.judgement.safety_factor)
-        )
+        return self.value(self._forces[0])
 
     @property
     def force_trusted(self) -> Value:
         """Above it the contact is too large for the theory, so an allowable force there is doubtful."""
-        return self.value(trusted_force(self.solution))
+        return self.value(self._forces[1])
 
     @property
     def force_largest(self) -> Value:
         """Above it the contact is as large as a body, or overruns its length."""
-        return self.value(largest_force(self.solution))
+        return self.value(self._forces[2])
 
     @property
     def film_min(self) -> Value:

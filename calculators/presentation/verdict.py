@@ -1,6 +1,6 @@
 """The verdict in plain words."""
 
-from dataclasses import dataclass
+from dataclasses import dataclass, replace
 from itertools import count
 
 from calculators.hertz import Check, Result
@@ -84,17 +84,25 @@ def verdict_words(reading: Reading, result: Result) -> VerdictWords:
         f"{check_name(reading, check)}{subject}, {_peak(reading, result, check)}."
     )
     sentence = " ".join([sentence, *gaps_in_checks(reading, result)])
-    power = load_exponent(result.solution.case)
-    caveat = (
-        f"The factor is on stress; on load it is its {'square' if power == 2 else 'cube'}, "
-        f"{significant(check.safety_factor**power)}. A static limit is no fatigue limit: pitting starts far lower."
-    )
     title = f"{_OPENINGS[result.verdict]}: {_state(reading, result)}"
     if result.verdict == "incomplete" and result.value(result.solution.room) < 1:
         title = "Incomplete: the ellipse overruns the part"
         sentence += " That is for the whole ellipse; the real pressure is higher."
+    return VerdictWords(result.verdict, title, sentence)
+
+
+def explained_verdict(reading: Reading, result: Result) -> VerdictWords:
+    """With the allowable force and the caveats, as the page and the report have it."""
+    words = verdict_words(reading, result)
+    if result.governing is None:
+        return words
+    power = load_exponent(result.solution.case)
+    caveat = (
+        f"The factor is on stress; on load it is its {'square' if power == 2 else 'cube'}, "
+        f"{significant(result.safety_factor**power)}. A static limit is no fatigue limit: pitting starts far lower."
+    )
     allowance, doubt = _allowance(reading, result)
-    return VerdictWords(result.verdict, title, sentence, f"{doubt} {caveat}".strip(), allowance)
+    return replace(words, caveat=f"{doubt} {caveat}".strip(), allowance=allowance)
 
 
 def _allowance(reading: Reading, result: Result) -> tuple[str, str]:

@@ -18,7 +18,7 @@ from calculators.inputs.address import REPORT_OPTIONS
 from calculators.inputs.calculation import Calculation, wording
 from calculators.presentation import tables, words
 from calculators.presentation.sketches import sketch
-from calculators.presentation.verdict import SIGNS, verdict_words
+from calculators.presentation.verdict import SIGNS, explained_verdict
 from calculators.reports.appendix import Appendix
 from calculators.reports.details import PAPERS, Details, one_line
 from calculators.reports.given import input_rows, material_rows
@@ -78,7 +78,7 @@ def report_context(
             diameters="d1" in values or "d2" in values,
             outer_race=values.get("race") == "outer",
         ),
-        "verdict": verdict_words(calculation.reading, result),
+        "verdict": explained_verdict(calculation.reading, result),
         "has_roller": any(appendix.key == "roller" for appendix in appendices),
         "headline": tables.headline(calculation),
         "warnings": [wording(warning, calculation.units) for warning in calculation.warnings],

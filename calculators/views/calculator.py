@@ -17,7 +17,7 @@ from calculators.inputs.records import find_in_library
 from calculators.inputs.solver_runs import asks_for
 from calculators.presentation import tables, words
 from calculators.presentation.sketches import sketch
-from calculators.presentation.verdict import verdict_words
+from calculators.presentation.verdict import explained_verdict
 from calculators.switches import SWITCHES, form_for
 from calculators.views import ranking, sweep
 from calculators.views.common import geometry_or_404
@@ -77,7 +77,7 @@ def _context(form: CalculatorForm) -> dict[str, Any]:
 def _results(form: CalculatorForm, calculation: Calculation) -> dict[str, Any]:
     result = calculation.result
     return {
-        "verdict": verdict_words(calculation.reading, result),
+        "verdict": explained_verdict(calculation.reading, result),
         "has_roller": asks_for(calculation.options, "roller"),
         "headline": tables.headline(calculation),
         "warnings": [form.message(warning) for warning in calculation.warnings],

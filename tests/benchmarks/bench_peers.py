@@ -1,13 +1,14 @@
-"""Time and error of Hertzsite, tribology and slippy on the same ellipses. It needs the `peers` extra.
+"""Time and error of Hertzsite, tribology and slippy on the same ellipses. `make bench` installs the peers.
 
 The error is against 30-digit arithmetic that shares no code with any of the three.
 """
 
 import runpy
+import sys
 import warnings
 from functools import partial
-from importlib import import_module, metadata
-from pathlib import Path
+from importlib import metadata
+from unittest import mock
 
 import mpmath
 import numpy as np
@@ -47,10 +48,16 @@ def ours(second):
     return result.a, result.b, result.p_max, result.approach
 
 
+def hertz_module(package, path):
+    """The module alone: neither package as a whole imports beside today's NumPy and SciPy."""
+    return runpy.run_path(str(metadata.distribution(package).locate_file(path)))
+
+
 def tribology():
-    # Importing the package needs OpenCV, which it does not declare. Its Hertz module stands alone.
-    path = metadata.distribution("tribology").locate_file(Path("tribology", "hertz.py"))
-    hertz = runpy.run_path(str(path))
+    # The module imports two of its siblings, for functions that are not timed here.
+    siblings = ("tribology", "tribology.boundary_element", "tribology.tribology")
+    with mock.patch.dict(sys.modules, dict.fromkeys(siblings, mock.Mock())):
+        hertz = hertz_module("tribology", "tribology/hertz.py")
 
     def one(second):
         modulus = hertz["eeff"](MODULUS, POISSON, MODULUS, POISSON)
@@ -62,7 +69,7 @@ def tribology():
 
 
 def slippy():
-    hertz_full = import_module("slippy.contact").hertz_full
+    hertz_full = hertz_module("slippy", "slippy/contact/hertz.py")["hertz_full"]
     vars(np)["float"] = float  # slippy still uses this alias, which NumPy has removed
 
     def one(second):
@@ -99,7 +106,7 @@ def main():
         try:
             solver, name = load(), f"{load.__name__} {metadata.version(load.__name__)}, one a call"
         except ImportError as error:
-            print(f"{load.__name__}: not measured ({error}). Install the extra: pip install -e '.[peers]'")
+            print(f"{load.__name__}: not measured ({error}). `make bench` installs it.")
             continue
         seconds, _ = median_seconds(partial(one_by_one, solver), repeat=3)
         report(name, seconds / count, one_by_one(solver), reference)

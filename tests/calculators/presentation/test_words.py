@@ -2,7 +2,7 @@ import pytest
 
 from calculators.inputs.calculation import calculate
 from calculators.presentation import tables
-from calculators.presentation.verdict import verdict_words
+from calculators.presentation.verdict import explained_verdict
 from calculators.presentation.words import approach_words, motion_words
 from tests.support.contacts import TWO_CYLINDERS, close
 
@@ -31,7 +31,7 @@ STRONG = {"yield_strength1": "2000", "yield_strength2": "1800"}
 )  # fmt: skip
 def test_verdict(limits, title, says):
     calculation = calculate(BALL | limits)
-    words = verdict_words(calculation.reading, calculation.result)
+    words = explained_verdict(calculation.reading, calculation.result)
     assert words.title == title
     assert says in words.sentence
 
@@ -53,7 +53,7 @@ BARREL = {"geometry": "curved-plane", "r1p": "3000", "length": "6", "force": "15
 )
 def test_an_allowable_force_is_given_only_where_it_means_something(inputs, allowance, says):
     calculation = calculate(BALL | inputs)
-    words = verdict_words(calculation.reading, calculation.result)
+    words = explained_verdict(calculation.reading, calculation.result)
     assert words.allowance == allowance
     assert says in words.caveat
 
@@ -76,7 +76,7 @@ def test_an_allowable_force_is_given_only_where_it_means_something(inputs, allow
 def test_the_verdict_says_what_it_leaves_open(inputs, verdict, says):
     calculation = calculate(BALL | inputs)
     assert calculation.result.verdict == verdict
-    assert says in verdict_words(calculation.reading, calculation.result).text
+    assert says in explained_verdict(calculation.reading, calculation.result).text
 
 
 @pytest.mark.parametrize(
