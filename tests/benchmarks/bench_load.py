@@ -1,7 +1,7 @@
-"""Fifty people type for a minute while reports print, against real server processes on loopback.
+"""Fifty people type for a minute while reports print, against a real server on loopback.
 
 A browser asks for an update when the typing pauses. Each person here does so every 2 to 6 s, with a new force
-and radius. The memory is that of a server with its workers, from /proc, and so needs Linux.
+and radius. The memory comes from /proc, and so needs Linux.
 """
 
 import random
@@ -22,10 +22,15 @@ GEOMETRIES = ("sphere-plane", "ball-raceway", "cylinder-cylinder", "crossed-cyli
 UPDATE = {"HX-Request": "true"}
 
 
-def megabytes(pid):
-    folder = Path(f"/proc/{pid}")
-    children = [child for task in folder.glob("task/*/children") for child in task.read_text().split()]
-    return int((folder / "statm").read_text().split()[1]) * 4096 / 1e6 + sum(map(megabytes, children))
+def megabytes(server):
+    """Of the server, and of its workers together."""
+    workers = [
+        pid for task in Path(f"/proc/{server}").glob("task/*/children") for pid in task.read_text().split()
+    ]
+    own, *others = (
+        int(Path(f"/proc/{pid}/statm").read_text().split()[1]) * 4096 / 1e6 for pid in (server, *workers)
+    )
+    return own, sum(others)
 
 
 def timed(session, url, mark, **options):
@@ -85,7 +90,8 @@ def main():
                 over.set()
         updates = summary(f"updates for {PEOPLE} people", [t for person in people for t in person.result()])
         reports = summary("reports, one after another", printer.result())
-        print(f"memory every {SECONDS // 6} s, workers included:", *(f"{size:.0f}" for size in memory), "MB")
+        for name, sizes in zip(("server", "workers"), zip(*memory, strict=True), strict=True):
+            print(f"memory of the {name} every {SECONDS // 6} s:", *(f"{size:.0f}" for size in sizes), "MB")
     return updates and reports
 
 
