@@ -10,6 +10,8 @@ from tests.support.server import Server
 
 def pytest_configure():
     settings.PASSWORD_HASHERS = ["django.contrib.auth.hashers.MD5PasswordHasher"]  # for speed
+    Server.formulas = settings.DATA_DIR / "formulas"
+    Server.formulas.mkdir(exist_ok=True)
 
 
 @pytest.fixture(scope="session")

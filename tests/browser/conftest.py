@@ -104,9 +104,10 @@ def sign_in():
 
 @pytest.fixture
 def check_accessibility():
-    def check(page, context=None):
+    def check(page, context=None, rules=None):
         # Preloading copies imported style sheets into the page, which the security policy forbids.
-        results = Axe().run(page, context, {"resultTypes": ["violations"], "preload": False})
+        options = {"resultTypes": ["violations"], "preload": False} | ({"runOnly": rules} if rules else {})
+        results = Axe().run(page, context, options)
         assert results.violations_count == 0, results.generate_report()
 
     return check

@@ -24,11 +24,13 @@ def test_the_printed_link_makes_one_administrator(new_page, tmp_path, check_acce
         page.goto(link)
         expect(page.get_by_text("has been used or has expired")).to_be_visible()
 
+        page.goto("about:blank")  # or a request still under way would fail
         fresh.stop()
         fresh.start()
         assert "token=" not in fresh.output
         page.goto(f"{fresh.url}/admin/")  # the key is kept, and with it the session
         expect(page.get_by_role("link", name="Users")).to_be_visible()
+        page.close()
 
 
 def test_changing_the_password_and_signing_out_without_javascript(new_page, server, sign_in):

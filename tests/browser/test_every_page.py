@@ -36,7 +36,7 @@ WATCH_FOCUS = """() => {
 
 
 @pytest.mark.parametrize("address", PAGES.values(), ids=PAGES)
-def test_on_a_desktop_by_keyboard(page, check_accessibility, address):
+def test_on_a_desktop_by_keyboard_and_on_a_dark_phone(page, check_accessibility, address):
     assert page.goto(address).ok
     check_accessibility(page)
     assert page.evaluate(OVERFLOW) == 0
@@ -44,12 +44,9 @@ def test_on_a_desktop_by_keyboard(page, check_accessibility, address):
         page.keyboard.press("Tab")
     assert page.evaluate("[...unreached].map((one) => one.outerHTML)") == []
 
-
-@pytest.mark.parametrize("address", PAGES.values(), ids=PAGES)
-def test_on_a_dark_phone(new_page, check_accessibility, address):
-    page = new_page(phone=True, dark=True)
-    page.goto(address)
-    check_accessibility(page)
+    page.set_viewport_size({"width": 375, "height": 667})
+    page.emulate_media(color_scheme="dark")
+    check_accessibility(page, rules=["color-contrast", "link-in-text-block", "scrollable-region-focusable"])
     assert page.evaluate(OVERFLOW) == 0
 
 

@@ -33,6 +33,8 @@ class Server:
     It uses SQLite and default settings unless `environment` says otherwise.
     """
 
+    formulas = None  # a folder of typeset formulas for all servers to share, which saves each some seconds
+
     def __init__(self, data_dir, environment=None, command=COMMAND):
         self.data_dir = Path(data_dir)
         self.command = list(command)
@@ -61,6 +63,8 @@ class Server:
 
     def start(self, port=0):
         self.data_dir.mkdir(parents=True, exist_ok=True)
+        if self.formulas and not (self.data_dir / "formulas").exists():
+            (self.data_dir / "formulas").symlink_to(self.formulas)
         self._log = self.data_dir / "output.txt"
         with self._log.open("wb") as log:
             self.process = subprocess.Popen(
