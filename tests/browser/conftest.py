@@ -16,7 +16,15 @@ from playwright.sync_api import expect, sync_playwright
 
 from tests.support.server import PASSWORD
 
+# Every new window would load the address bar's own web pages, at half a second each. Chromium takes only the
+# last such list, so the rest repeats those of Playwright's that matter here.
+UNWANTED = (
+    "WebUIOmniboxPopup,WebUIOmniboxAimPopup,SpareRendererForSitePerProcess,"
+    "DestroyProfileOnBrowserClose,HttpsUpgrades,MediaRouter,OptimizationHints,PaintHolding,Translate,"
+    "AvoidUnnecessaryBeforeUnloadCheckSync,AimEnabled,LensOverlay,NetworkTimeServiceQuerying,PreconnectToSearch"
+)
 QUIET = [
+    f"--disable-features={UNWANTED}",
     "--disable-background-networking",
     "--disable-component-update",
     "--disable-gpu",
