@@ -166,6 +166,10 @@ def check_rows(calculation: Calculation) -> list[CheckRow]:
     ]
 
 
+def has_untrusted_force(result: Result) -> bool:
+    return any(check.force_allowable > result.force_trusted for check in result.checks)
+
+
 def _rows(calculation: Calculation, *entries: tuple[str, float | None, str, str]) -> list[Row]:
     """Rows of label, value, kind and topic, without those that do not apply."""
     return [

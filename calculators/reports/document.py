@@ -85,6 +85,7 @@ def report_context(
         "inputs": input_rows(calculation),
         "materials": material_rows(calculation),
         "check_rows": tables.check_rows(calculation),
+        "has_untrusted_force": tables.has_untrusted_force(result),
         "yield_replaced": any(not check.counts for check in result.checks),
         "stress_rows": tables.stress_rows(calculation),
         "orthogonal_rows": tables.orthogonal_rows(calculation),

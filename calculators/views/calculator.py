@@ -87,6 +87,7 @@ def _results(form: CalculatorForm, calculation: Calculation) -> dict[str, Any]:
         "stress_rows": tables.stress_rows(calculation),
         "orthogonal_rows": tables.orthogonal_rows(calculation),
         "check_rows": tables.check_rows(calculation),
+        "has_untrusted_force": tables.has_untrusted_force(result),
         "film_rows": tables.film_rows(calculation),
         "result_groups": tables.result_groups(calculation),
         "assumptions": words.assumptions(calculation),
