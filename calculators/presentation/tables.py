@@ -145,6 +145,9 @@ def _in_one_unit(stresses: list[float], units: str) -> str:
 def check_rows(calculation: Calculation) -> list[CheckRow]:
     result, show = calculation.result, calculation.show
     required, governing, trusted = result.given("required_safety"), result.governing, result.force_trusted
+    holds = (
+        "incomplete" if result.value(result.solution.room) < 1 else "pass"
+    )  # an overrun raises every stress
     return [
         CheckRow(
             check_name(calculation.reading, check).capitalize(),
@@ -157,7 +160,7 @@ def check_rows(calculation: Calculation) -> list[CheckRow]:
             ),
             "replaced"
             if not check.counts
-            else "pass"
+            else holds
             if check.safety_factor >= required * ROUNDING
             else "fail",
             check is governing,

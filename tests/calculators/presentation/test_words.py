@@ -98,6 +98,10 @@ def test_the_direction_of_motion_is_told_on_the_real_parts(inputs, says):
     assert says in motion_words(calculate(STEEL | inputs))
 
 
+def test_no_check_passes_under_an_ellipse_that_overruns():
+    assert {row.status for row in tables.check_rows(calculate(BALL | STRONG | BARREL))} == {"incomplete"}
+
+
 def test_a_short_cylinder_has_its_approach_as_a_range():
     inputs = TWO_CYLINDERS | {"geometry": "cylinder-cylinder"}
     assert "approximate" not in approach_words(calculate(inputs))
