@@ -5,7 +5,7 @@ from dataclasses import dataclass
 
 import numpy as np
 
-from calculators.hertz import BodyResult, Result
+from calculators.hertz import BodyResult, Check, Result
 from calculators.hertz.field import plane_stress
 from calculators.hertz.verdict import ROUNDING
 from calculators.inputs.calculation import Calculation
@@ -42,7 +42,7 @@ class CheckRow:
     limit: str
     safety_factor: str
     force_allowable: str
-    status: str  # "pass", "fail", or "replaced" by the pressure check
+    status: str  # "pass", "fail", "incomplete" under an overrun, or "replaced" by the pressure check
     governs: bool
 
 
@@ -145,9 +145,14 @@ def _in_one_unit(stresses: list[float], units: str) -> str:
 def check_rows(calculation: Calculation) -> list[CheckRow]:
     result, show = calculation.result, calculation.show
     required, governing, trusted = result.given("required_safety"), result.governing, result.force_trusted
-    holds = (
-        "incomplete" if result.value(result.solution.room) < 1 else "pass"
-    )  # an overrun raises every stress
+
+    def status(check: Check) -> str:
+        if not check.counts:
+            return "replaced"
+        if check.safety_factor < required * ROUNDING:
+            return "fail"
+        return "incomplete" if result.value(result.solution.room) < 1 else "pass"
+
     return [
         CheckRow(
             check_name(calculation.reading, check).capitalize(),
@@ -158,11 +163,7 @@ def check_rows(calculation: Calculation) -> list[CheckRow]:
             ("({})" if check.force_allowable > trusted else "{}").format(
                 show(check.force_allowable, "force")
             ),
-            "replaced"
-            if not check.counts
-            else holds
-            if check.safety_factor >= required * ROUNDING
-            else "fail",
+            status(check),
             check is governing,
         )
         for check in result.checks
